@@ -1,0 +1,46 @@
+import type { CellValue } from "./model";
+
+interface FormatSpec {
+  /** Excel's format code. */
+  code: string;
+  decimals?: number;
+  percent?: boolean;
+}
+
+export const NUMBER_FORMATS = {
+  general: { code: "General" },
+  /** Keeps what the user later types in the cell as text. */
+  text: { code: "@" },
+  whole: { code: "#,##0", decimals: 0 },
+  decimal1: { code: "#,##0.0", decimals: 1 },
+  decimal2: { code: "#,##0.00", decimals: 2 },
+  decimal3: { code: "#,##0.000", decimals: 3 },
+  decimal6: { code: "0.000000", decimals: 6 },
+  percent0: { code: "0%", decimals: 0, percent: true },
+  percent1: { code: "0.0%", decimals: 1, percent: true },
+  percent2: { code: "0.00%", decimals: 2, percent: true },
+  scientific: { code: "0.000E+00" },
+} as const satisfies Record<string, FormatSpec>;
+
+export type NumberFormat = keyof typeof NUMBER_FORMATS;
+
+const formatters = new Map<NumberFormat, Intl.NumberFormat>();
+
+/** A value as a cell with that format shows it, in English. */
+export function show(value: CellValue, format: NumberFormat = "general"): string {
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
+  if (format === "scientific") return value.toExponential(3).toUpperCase();
+  const { decimals, percent }: FormatSpec = NUMBER_FORMATS[format];
+  if (decimals === undefined) return String(Number(value.toPrecision(10)));
+  let formatter = formatters.get(format);
+  if (!formatter) {
+    formatter = new Intl.NumberFormat("en-US", {
+      style: percent ? "percent" : "decimal",
+      minimumFractionDigits: decimals,
+      maximumFractionDigits: decimals,
+    });
+    formatters.set(format, formatter);
+  }
+  return formatter.format(value).replace(/^-(?=[0.%]+$)/, "");
+}

@@ -1,0 +1,50 @@
+export const FONT = { name: "Calibri", size: 11 } as const;
+
+export const COLORS = {
+  ink: "#1F2937",
+  muted: "#595F6B",
+  brand: "#17456B",
+  brandTint: "#E8F0F7",
+  rule: "#D5DAE1",
+  white: "#FFFFFF",
+  inputInk: "#0B3D91",
+  inputFill: "#FFF9E5",
+  good: "#14532D",
+  goodFill: "#DCF3E3",
+  warning: "#8A3B00",
+  warningFill: "#FDE8CF",
+  scaleHigh: "#7DB7E0",
+} as const;
+
+/** Series colours that stay apart for colour-blind readers, on white and on dark. */
+export const SERIES_COLORS = ["#1F77B4", "#D55E00", "#009E73", "#B5549A", "#A67C00", "#6F63D6"] as const;
+export const GUIDE_COLOR = "#7A808A";
+
+export interface Style {
+  size?: number;
+  bold?: boolean;
+  color?: string;
+  fill?: string;
+  wrap?: boolean;
+  /** Default: "center". */
+  vertical?: "top" | "center" | "bottom";
+  /** A thin line in `COLORS.rule`. */
+  border?: "bottom" | "all";
+}
+
+export const STYLES = {
+  title: { size: 18, bold: true, color: COLORS.brand },
+  answer: { size: 13, bold: true, color: COLORS.brand, fill: COLORS.brandTint, wrap: true },
+  warning: { bold: true, color: COLORS.warning, wrap: true },
+  heading: { size: 13, bold: true, color: COLORS.brand, vertical: "bottom" },
+  group: { bold: true, color: COLORS.brand, fill: COLORS.brandTint, wrap: true, border: "all" },
+  header: { bold: true, color: COLORS.white, fill: COLORS.brand, wrap: true },
+  body: { color: COLORS.ink, border: "bottom" },
+  wrapped: { color: COLORS.ink, border: "bottom", wrap: true },
+  grid: { color: COLORS.ink, border: "all" },
+  input: { color: COLORS.inputInk, fill: COLORS.inputFill, border: "all" },
+  text: { color: COLORS.ink, wrap: true, vertical: "top" },
+  note: { size: 10, color: COLORS.muted, wrap: true },
+} as const satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof STYLES;
