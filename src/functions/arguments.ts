@@ -1,0 +1,109 @@
+/** How the cells that Excel passes become checked values. */
+import type { Domain } from "../core/domains";
+import { InputError } from "../core/errors";
+import type { Prior } from "../core/prior";
+import { isBlank, readCell, readPrior } from "../core/prior-cells";
+import { quoted } from "../core/typed-number";
+
+export type Cells = unknown[][];
+
+export interface Argument<T> {
+  name: string;
+  cells: Cells;
+  /** Present where any plain number inside it needs no reading. */
+  domain?: Domain;
+  required: boolean;
+  read(cell: unknown): T;
+}
+
+/** An error value found in an argument. As in Excel's own functions, it passes through to the result. */
+export class ErrorInCell extends InputError {
+  constructor(
+    name: string,
+    readonly code: string,
+  ) {
+    super(`${name} holds the error ${code}.`, name);
+  }
+}
+
+/** Errors and formatted numbers arrive as objects. */
+function plain(name: string, cell: unknown): unknown {
+  if (typeof cell !== "object" || cell === null) return cell;
+  const { code, type, basicValue } = cell as { code?: string; type?: string; basicValue?: unknown };
+  if (code !== undefined || type === "Error") throw new ErrorInCell(name, String(code ?? basicValue));
+  return basicValue ?? cell;
+}
+
+/**
+ * An omitted argument is null. Under metadata cached from an earlier release, which had fewer arguments, it is
+ * undefined or Excel's own invocation object.
+ */
+function toCells(given: unknown): Cells {
+  if (Array.isArray(given)) return given.length > 0 && given[0].length > 0 ? given : [[null]];
+  return [[typeof given === "object" && given !== null && "functionName" in given ? null : given]];
+}
+
+export function required(name: string, given: unknown, domain: Domain): Argument<number> {
+  const read = (cell: unknown): number => readCell(name, plain(name, cell), domain);
+  return { name, cells: toCells(given), domain, required: true, read };
+}
+
+export function optional(name: string, given: unknown, domain: Domain): Argument<number | undefined> {
+  const argument = required(name, given, domain);
+  return { ...argument, required: false, read: (cell) => (isBlank(cell) ? undefined : argument.read(cell)) };
+}
+
+export function flag(name: string, given: unknown): Argument<boolean> {
+  const read = (cell: unknown): boolean => {
+    const text = String(plain(name, cell) ?? "").trim();
+    if (/^(true|1)$/i.test(text)) return true;
+    if (/^(false|0|)$/i.test(text)) return false;
+    throw new InputError(`${name} is ${quoted(text)}, but must be TRUE or FALSE.`, name);
+  };
+  return { name, cells: toCells(given), required: false, read };
+}
+
+/** The value of an argument that takes one cell, as all do in a function that returns a table. */
+export function single<T>({ name, cells, read }: Argument<T>): T {
+  if (cells.length === 1 && cells[0].length === 1) return read(cells[0][0]);
+  throw new InputError(
+    `${name} is a range of ${cells.length} by ${cells[0].length}, but must be one cell, as the result is a table.`,
+    name,
+  );
+}
+
+export function priorArgument(name: string, given: unknown): Prior {
+  return readPrior(
+    name,
+    toCells(given).map((row) => row.map((cell) => plain(name, cell))),
+  );
+}
+
+export function optionalPrior(name: string, given: unknown): Prior | undefined {
+  return toCells(given).every((row) => row.every(isBlank)) ? undefined : priorArgument(name, given);
+}
+
+export const priorRows = (prior: Prior | undefined): number => (typeof prior === "object" ? prior.length : 1);
+
+/** Ranges that list the same items, read side by side. A header row and wholly blank rows are passed over. */
+export function records(columns: Argument<number>[]): number[][] {
+  const lists = columns.map(({ cells }) => cells.flat());
+  const uneven = lists.findIndex((list) => list.length !== lists[0].length);
+  if (uneven >= 0) {
+    const [first, other] = [0, uneven].map((at) => `${columns[at].name} has ${lists[at].length}`);
+    throw new InputError(`The ranges must have one cell for each item, but ${first} and ${other}.`);
+  }
+  const rows: number[][] = [];
+  for (let index = 0; index < lists[0].length; index++) {
+    const row = lists.map((list) => list[index]);
+    if (row.every((cell) => isBlank(cell) || cell === 0)) continue;
+    if (index === 0 && row.every((cell) => typeof cell === "string" && /^\s*\p{L}/u.test(cell))) continue;
+    try {
+      rows.push(row.map((cell, at) => columns[at].read(cell)));
+    } catch (error) {
+      if (error instanceof InputError) error.message = `Item ${index + 1}: ${error.message}`;
+      throw error;
+    }
+  }
+  return rows;
+}

@@ -1,0 +1,147 @@
+/** Applies a function cell by cell, with ranges broadcast as in Excel's own array formulas. */
+import { inWords, isIn } from "../core/domains";
+import { InputError, UnreachableError } from "../core/errors";
+import { isBlank } from "../core/prior-cells";
+import type { Argument, Cells } from "./arguments";
+import { finite, guarded, toExcelError } from "./results";
+
+/** One whole column. */
+const MAX_CELLS = 1_048_576;
+/** Each error costs a throw, so a flood of them would hold Excel up. */
+const MAX_ERRORS = 50_000;
+/** Estimated microseconds. Work is estimated, never timed, so that the same call always has the same outcome. */
+const MAX_WORK = 1_200_000;
+
+type Arguments<V> = { readonly [K in keyof V]: Argument<V[K]> };
+
+interface Effort<V extends unknown[]> {
+  /** Estimated microseconds for one cell. */
+  cost(...values: V): number;
+  /** Cells with the same key share their work, so only the dearest of them counts. */
+  key?(...values: V): string | undefined;
+}
+
+const SHARED_CELL_COST = 3;
+
+const isRange = ({ cells }: Argument<unknown>): boolean => cells.length > 1 || cells[0].length > 1;
+
+/** Reads one position of every range into `values`. Returns false where a required input is blank. */
+function readPosition(
+  ranges: Argument<unknown>[],
+  slots: number[],
+  values: unknown[],
+  row: number,
+  column: number,
+): boolean {
+  for (let index = 0; index < ranges.length; index++) {
+    const { name, cells, domain, required, read } = ranges[index];
+    const line = cells[cells.length === 1 ? 0 : row];
+    if (line === undefined || (line.length > 1 && column >= line.length)) {
+      throw new UnreachableError(`${name} has no cell here: the ranges differ in size.`);
+    }
+    const cell = line[line.length === 1 ? 0 : column];
+    if (typeof cell === "number" && domain && isIn(cell, domain)) values[slots[index]] = cell;
+    else if (required && isBlank(cell)) return false;
+    else values[slots[index]] = read(cell);
+  }
+  return true;
+}
+
+/** Counts each cell's estimated work, and throws once the call's total passes the limit. */
+function workMeter<V extends unknown[]>({ cost, key }: Effort<V>): (values: V) => void {
+  const paid = new Map<string, number>();
+  let work = 0;
+  let cells = 0;
+  return (values) => {
+    let due = cost(...values);
+    const group = key?.(...values);
+    if (group !== undefined) {
+      const before = paid.get(group) ?? 0;
+      paid.set(group, Math.max(before, due));
+      due = Math.max(0, due - before) + SHARED_CELL_COST;
+    }
+    work += due;
+    if (work > MAX_WORK && cells > 0) {
+      throw new InputError(
+        `That is too much for one formula: with these inputs it takes about ${inWords(cells)} cells. Split the range.`,
+      );
+    }
+    cells++;
+  };
+}
+
+function broadcast<V extends unknown[]>(
+  all: readonly Argument<unknown>[],
+  compute: (...values: V) => number | string,
+  effort?: Effort<V>,
+): Cells {
+  const ranges = all.filter(isRange);
+  if (ranges.length === 0) return [[finite(compute(...(all.map((one) => one.read(one.cells[0][0])) as V)))]];
+
+  const rows = Math.max(...ranges.map(({ cells }) => cells.length));
+  const columns = Math.max(...ranges.map(({ cells }) => cells[0].length));
+  if (rows * columns > MAX_CELLS) {
+    throw new InputError(
+      `The result would have ${inWords(rows * columns)} cells. The limit is ${inWords(MAX_CELLS)}.`,
+    );
+  }
+  if (all.some((one) => !isRange(one) && one.required && isBlank(one.cells[0][0]))) {
+    return Array.from({ length: rows }, () => new Array<string>(columns).fill(""));
+  }
+  const slots = ranges.map((range) => all.indexOf(range));
+  const values = all.map((one) => (isRange(one) ? 0 : one.read(one.cells[0][0]))) as V;
+
+  let errors = 0;
+  const failed = (error: unknown): CustomFunctions.Error => {
+    if (++errors <= MAX_ERRORS) return toExcelError(error);
+    throw new InputError(
+      `Over ${inWords(MAX_ERRORS)} cells fail. One of them: ${toExcelError(error).message}`,
+    );
+  };
+
+  if (effort) {
+    const charge = workMeter(effort);
+    for (let position = 0; position < rows * columns; position++) {
+      let filled = false;
+      try {
+        filled = readPosition(ranges, slots, values, Math.floor(position / columns), position % columns);
+      } catch (error) {
+        failed(error);
+      }
+      if (filled) charge(values);
+    }
+    errors = 0;
+  }
+
+  const cellAt = (row: number, column: number): unknown => {
+    try {
+      return readPosition(ranges, slots, values, row, column) ? finite(compute(...values)) : "";
+    } catch (error) {
+      return failed(error);
+    }
+  };
+  const result: Cells = new Array(rows);
+  for (let row = 0; row < rows; row++) {
+    const line = (result[row] = [cellAt(row, 0)]);
+    for (let column = 1; column < columns; column++) line.push(cellAt(row, column));
+  }
+  return result;
+}
+
+/** The body of a function that spills. A bad single cell fails the call; a bad cell of a range fails alone. */
+export function spill<V extends unknown[]>(
+  all: readonly [...Arguments<V>],
+  compute: NoInfer<(...values: V) => number | string>,
+  effort?: NoInfer<Effort<V>>,
+): Cells {
+  return guarded(() => broadcast(all, compute, effort));
+}
+
+/** Keeps the work that cells share for the length of one call. */
+export function perCall<T>(): (key: string, make: () => T) => T {
+  const made = new Map<string, T>();
+  return (key, make) => {
+    if (!made.has(key)) made.set(key, make());
+    return made.get(key) as T;
+  };
+}
