@@ -152,7 +152,6 @@ export interface Sheet {
   dataTables: DataTable[];
   /** Workbook-wide names for areas of this sheet. */
   names: { name: string; area: Area }[];
-  frozenRows: number;
   print: PrintSetup;
   outline: Section[];
 }

@@ -26,6 +26,8 @@ export interface Style {
   color?: string;
   fill?: string;
   wrap?: boolean;
+  /** Keeps text off the edge that it is aligned to. */
+  padded?: boolean;
   /** Default: "center". */
   vertical?: "top" | "center" | "bottom";
   /** A thin line in `COLORS.rule`. */
@@ -34,17 +36,18 @@ export interface Style {
 
 export const STYLES = {
   title: { size: 18, bold: true, color: COLORS.brand },
-  answer: { size: 13, bold: true, color: COLORS.brand, fill: COLORS.brandTint, wrap: true },
+  answer: { padded: true, size: 13, bold: true, color: COLORS.brand, fill: COLORS.brandTint, wrap: true },
   warning: { bold: true, color: COLORS.warning, wrap: true },
   heading: { size: 13, bold: true, color: COLORS.brand, vertical: "bottom" },
   group: { bold: true, color: COLORS.brand, fill: COLORS.brandTint, wrap: true, border: "all" },
-  header: { bold: true, color: COLORS.white, fill: COLORS.brand, wrap: true },
-  body: { color: COLORS.ink, border: "bottom" },
-  wrapped: { color: COLORS.ink, border: "bottom", wrap: true },
-  grid: { color: COLORS.ink, border: "all" },
-  input: { color: COLORS.inputInk, fill: COLORS.inputFill, border: "all" },
+  header: { padded: true, bold: true, color: COLORS.white, fill: COLORS.brand, wrap: true },
+  body: { padded: true, color: COLORS.ink, border: "bottom" },
+  wrapped: { padded: true, color: COLORS.ink, border: "bottom", wrap: true },
+  grid: { padded: true, color: COLORS.ink, border: "all" },
+  input: { padded: true, color: COLORS.inputInk, fill: COLORS.inputFill, border: "all" },
   text: { color: COLORS.ink, wrap: true, vertical: "top" },
   note: { size: 10, color: COLORS.muted, wrap: true },
+  hint: { padded: true, size: 10, color: COLORS.muted, wrap: true },
 } as const satisfies Record<string, Style>;
 
 export type StyleName = keyof typeof STYLES;

@@ -1,0 +1,38 @@
+/** What every report ends with, and the options that every report takes. */
+import { NAMED_LAMBDAS } from "./lambdas";
+import { type MethodNotes, methodSheet } from "./method";
+import type { SheetBuilder } from "./sheet/builder";
+import type { Report } from "./sheet/model";
+import { VERSION } from "./version";
+
+export interface ReportOptions {
+  /** A fixed record, with no formulas. */
+  valuesOnly?: boolean;
+  /** Add a Method sheet. */
+  method?: boolean;
+  /** Add the closed forms as named LAMBDAs. */
+  lambdas?: boolean;
+}
+
+/** A report, and the same results as data for scripts. */
+export interface Result<Data> {
+  report: Report;
+  data: Data;
+}
+
+export const MADE_WITH = `Made with Delta Margin ${VERSION}. This sheet needs no add-in.`;
+
+export function writeAssumptions(sheet: SheetBuilder, assumptions: string[], { flat = false } = {}): void {
+  sheet.section("Assumptions", "sheetOnly");
+  for (const text of [...assumptions, MADE_WITH]) {
+    if (flat) sheet.flatNote(text);
+    else sheet.line("note", text);
+  }
+}
+
+export function assemble(builders: SheetBuilder[], notes: () => MethodNotes, options: ReportOptions): Report {
+  const sheets = builders.map((builder) => builder.build());
+  const title = sheets[0].name;
+  if (options.method) sheets.push(methodSheet(title, notes()));
+  return { title, sheets, ...(options.lambdas ? { namedFormulas: NAMED_LAMBDAS } : {}) };
+}

@@ -1,0 +1,278 @@
+/** The sheet of intermediate figures that the Plan's formulas look up. */
+import { TIE_TOLERANCE } from "../../core/choose-margin";
+import { logit, sequence } from "../../core/numerics";
+import {
+  ifWorse,
+  matchingPanel,
+  NEAR,
+  type Option,
+  PLAN_MARGINS,
+  type PoolProfile,
+  QUALITY_DECIMALS,
+  rankOf,
+  roundedQuality,
+} from "../../core/plan";
+import { keptMasses, massCell, NODE_COLUMNS, nodeCells, NODES_EXPLAINED, SHEET_NODES } from "../sheet-nodes";
+import type { Column, Content, SheetBuilder } from "../sheet/builder";
+import { type Live, live, when } from "../sheet/live";
+import type { SheetArea } from "../sheet/model";
+import {
+  errorFormula,
+  halfLogOdds,
+  panelErrorFormula,
+  panelVotesFormula,
+  payFormula,
+  votesFormula,
+} from "../walk-formulas";
+import { cheapestOption, hasPrior, ofPool, PoolFormulas, poolName, poolPrefix } from "./formulas";
+import { ACCURACY_DROPS, type PlanModel } from "./model";
+
+/** Ranks a pool that cannot meet the target after all those that can. */
+const UNRANKED = 1e300;
+
+/** The first row, counted from 1, at which a test over a column holds, or 0. It needs no array entry. */
+const firstWhere = (test: string): string =>
+  `MOD(${PLAN_MARGINS + 1}-SUMPRODUCT(MAX(${test}*(${PLAN_MARGINS + 1}-Margins))),${PLAN_MARGINS + 1})`;
+
+const wholeColumn = (name: string, index: number): string => `INDEX(${name},0,${index + 1})`;
+
+function writePools(sheet: SheetBuilder, plan: PlanModel): void {
+  sheet.section("Each pool", "sheetOnly");
+  sheet.line(
+    "note",
+    `A margin or panel of 0 means that none of those below will do. A rank of ${UNRANKED.toExponential().toUpperCase()} is out of the running.`,
+  );
+  sheet.table({
+    columns: [
+      { header: "Pool" },
+      { header: "Half log-odds", format: "decimal6", name: "PoolH" },
+      { header: "Ceiling", format: "decimal6", name: "PoolCeiling" },
+      { header: "Relative pay", format: "decimal6", name: "PoolPay" },
+      { header: "Margin for the target", format: "whole", name: "PoolMargin" },
+      { header: "Rank by cost", format: "scientific", name: "PoolRank" },
+      { header: "Rank without the best", format: "scientific", name: "PoolRankOfRest" },
+      { header: "Majority of the equal panel", format: "whole", name: "PoolMajority" },
+      { header: "Quality within budget", format: "decimal6", name: "PoolBudgetQuality" },
+      { header: "Margin within budget", format: "whole", name: "PoolBudgetMargin" },
+    ],
+    rows: plan.pools,
+    cells: (pool, here, index) => {
+      const formulas = new PoolFormulas(pool, index);
+      const [option, affordable] = [plan.cheapest[index], plan.affordable[index]];
+      const cheapest = cheapestOption(plan, index);
+      const rank = option ? rankOf(option) : UNRANKED;
+      const error = `INDEX(ErrorByMargin,${here(4)},${index + 1})`;
+      const qualities = `(1-${wholeColumn("ErrorByMargin", index)})`;
+      const rounded = `ROUND(${qualities},${QUALITY_DECIMALS})`;
+      const isAffordable = `(${wholeColumn("VotesByMargin", index)}*${ofPool("PoolCost", index)}*Items<=N(FixedBudget)*(1+${NEAR}))`;
+      const asGood = `(${wholeColumn("ErrorByPanel", index)}<=${error}*(1+${NEAR})+${TIE_TOLERANCE})`;
+      const h = Math.max(-1, Math.min(1, logit(pool.accuracy) / Math.log(1e300))) * Math.log(1e150);
+      return [
+        poolName(plan, index),
+        live(h, halfLogOdds(ofPool("PoolAccuracy", index))),
+        live(
+          pool.ceiling,
+          formulas.mean(({ h }) => `(1+SIGN(${h}))/2`),
+        ),
+        live(
+          Number.isFinite(pool.pay) ? pool.pay : 2 * Math.abs(h),
+          formulas.mean(({ h }) => payFormula(h)),
+        ),
+        live(option?.margin ?? 0, firstWhere(`(${qualities}>=Target-${TIE_TOLERANCE})`)),
+        when(cheapest.exists, live(rank, `${cheapest.cost.formula}*(1+${NEAR}*${error})`), UNRANKED),
+        when(live(option === plan.best, `BestPool=${index + 1}`), UNRANKED, live(rank, here(5))),
+        when(
+          cheapest.exists,
+          live((((option && matchingPanel(option)?.size) ?? -1) + 1) / 2, firstWhere(asGood)),
+          0,
+        ),
+        live(affordable ? roundedQuality(affordable) : 0, `SUMPRODUCT(MAX(${isAffordable}*${rounded}))`),
+        live(affordable?.margin ?? 0, firstWhere(`${isAffordable}*(${rounded}=${here(8)})`)),
+      ];
+    },
+  });
+}
+
+/** The option that the fixed budget serves best, over all the pools. */
+export function budgetChoice({ affordable }: PlanModel): Option | undefined {
+  const options = affordable.flatMap((option) => option ?? []);
+  const best = Math.max(...options.map(roundedQuality));
+  return options.find((option) => roundedQuality(option) === best);
+}
+
+function writeChoice(sheet: SheetBuilder, plan: PlanModel): void {
+  const numberOf = (option?: Option): number => (option ? plan.pools.indexOf(option.pool) + 1 : 1);
+  const pick = (
+    label: string,
+    name: string,
+    option: Option | undefined,
+    pool: string,
+    margin: string,
+  ): Content[] => [
+    label,
+    { ...live(numberOf(option), pool), name: `${name}Pool` },
+    { ...live(option?.margin ?? 0, margin), name: `${name}Margin` },
+  ];
+  sheet.section("The choice", "sheetOnly");
+  sheet.table({
+    columns: [
+      { header: "Option" },
+      { header: "Pool number", format: "whole" },
+      { header: "Margin", format: "whole" },
+    ],
+    rows: [
+      pick("Cheapest", "Best", plan.best, "MATCH(MIN(PoolRank),PoolRank,0)", "INDEX(PoolMargin,BestPool)"),
+      pick(
+        "Next pool",
+        "Next",
+        plan.runnerUp,
+        "MATCH(MIN(PoolRankOfRest),PoolRankOfRest,0)",
+        `IF(MIN(PoolRankOfRest)<${UNRANKED},INDEX(PoolMargin,NextPool),0)`,
+      ),
+      pick(
+        "Within budget",
+        "Budget",
+        budgetChoice(plan),
+        "MATCH(MAX(PoolBudgetQuality),PoolBudgetQuality,0)",
+        "INDEX(PoolBudgetMargin,BudgetPool)",
+      ),
+    ],
+    cells: (cells) => cells,
+  });
+}
+
+interface Grid {
+  title: string;
+  /** Names are Error<suffix> and Votes<suffix>, with a column for each pool. */
+  suffix: string;
+  key: Column;
+  keys: Content[];
+  cells(
+    pool: PoolProfile,
+    formulas: PoolFormulas,
+    row: number,
+    key: string,
+    index: number,
+  ): [error: Live, votes: Live];
+}
+
+function writeGrid(sheet: SheetBuilder, plan: PlanModel, grid: Grid): SheetArea {
+  const count = plan.pools.length;
+  const headers = (what: string): Column[] =>
+    plan.pools.map((_, index) => ({
+      header: `${what}, pool ${index + 1}`,
+      format: what === "Error" ? "scientific" : "decimal3",
+    }));
+  sheet.section(grid.title, "sheetOnly");
+  const area = sheet.table({
+    columns: [grid.key, ...headers("Error"), ...headers("Votes")],
+    rows: grid.keys,
+    cells: (key, here, row) => {
+      const pairs = plan.pools.map((pool, index) =>
+        grid.cells(pool, new PoolFormulas(pool, index), row, here(0), index),
+      );
+      return [key, ...pairs.map(([error]) => error), ...pairs.map(([, votes]) => votes)];
+    },
+  });
+  sheet.name(`Error${grid.suffix}`, { ...area, column: 1, columns: count });
+  sheet.name(`Votes${grid.suffix}`, { ...area, column: 1 + count, columns: count });
+  return area;
+}
+
+export function writeWorkings(sheet: SheetBuilder, plan: PlanModel): void {
+  writeChoice(sheet, plan);
+  writePools(sheet, plan);
+  writeGrid(sheet, plan, {
+    title: "Each pool at its margin, if accuracy is lower",
+    suffix: "IfWorse",
+    key: { header: "Points lower", format: "general" },
+    keys: ACCURACY_DROPS.map((points, row) => live(points, `INDEX(AccuracyDrops,${row + 1})`)),
+    cells: (_, formulas, row, points, index) => {
+      const option = plan.cheapest[index];
+      const worse = option && ifWorse(option, ACCURACY_DROPS[row] / 100);
+      const { exists, margin } = cheapestOption(plan, index);
+      return [
+        when(exists, live(worse?.error ?? 0, formulas.ifWorse(errorFormula, margin.formula, points))),
+        when(exists, live(worse?.votes ?? 0, formulas.ifWorse(votesFormula, margin.formula, points))),
+      ];
+    },
+  });
+  writeGrid(sheet, plan, {
+    title: "Each margin",
+    suffix: "ByMargin",
+    key: { header: "Margin (δ)", format: "whole", name: "Margins" },
+    keys: sequence(1, PLAN_MARGINS),
+    cells: ({ byMargin }, formulas, row, margin) => [
+      live(byMargin[row].error, formulas.error(margin)),
+      live(byMargin[row].votes, formulas.votes(margin)),
+    ],
+  });
+  writeGrid(sheet, plan, {
+    title: "Each fixed panel",
+    suffix: "ByPanel",
+    key: { header: "Majority: a panel of 1, 3, 5, …", format: "whole" },
+    keys: sequence(1, PLAN_MARGINS),
+    cells: ({ byPanel }, formulas, row, majority) => [
+      live(
+        byPanel[row].error,
+        formulas.mean(({ q }) => panelErrorFormula(q, majority)),
+      ),
+      live(
+        byPanel[row].votes,
+        formulas.mean(({ p, q }) => panelVotesFormula(p, q, majority)),
+      ),
+    ],
+  });
+}
+
+/** The total of a pool's masses that counts: all of it, or what lies above chance. */
+export const keptMass = (index: number): string => `${poolPrefix(index)}Kept`;
+
+export function writeNodes(sheet: SheetBuilder, plan: PlanModel): void {
+  const pools = plan.pools.flatMap((pool, index) =>
+    typeof pool.prior === "number"
+      ? []
+      : [
+          {
+            index,
+            prefix: poolPrefix(index),
+            parts: pool.prior,
+            ...keptMasses(pool.prior, pool.aboveChance),
+          },
+        ],
+  );
+  if (!plan.pools.some(hasPrior)) return;
+  const counts = (prefix: string, h: string): string => `(1-(${prefix}AboveChance="Yes")*(${h}<0))`;
+  sheet.section("Quadrature nodes", "sheetOnly");
+  sheet.line("note", NODES_EXPLAINED);
+  sheet.fields(
+    pools.map(({ index, prefix, total }) => ({
+      label: `Mass that counts, pool ${index + 1}`,
+      content: {
+        ...live(total, `SUMPRODUCT(${prefix}Mass*${counts(prefix, "NodeH")})`),
+        name: keptMass(index),
+        format: "scientific",
+      },
+    })),
+  );
+  sheet.table({
+    columns: [
+      ...NODE_COLUMNS,
+      ...pools.flatMap(({ index, prefix }): Column[] => [
+        { header: `Mass, pool ${index + 1}`, format: "scientific", name: `${prefix}Mass` },
+        { header: `Weight, pool ${index + 1}`, format: "scientific", name: `${prefix}Nodes` },
+      ]),
+    ],
+    rows: SHEET_NODES,
+    cells: (node, here, row) => [
+      ...nodeCells(node, here),
+      ...pools.flatMap(({ index, prefix, parts, masses, total }, at) => [
+        massCell(prefix, parts, node, here),
+        live(
+          masses[row] / total,
+          `${here(NODE_COLUMNS.length + 2 * at)}*${counts(prefix, here(0))}/${keptMass(index)}`,
+        ),
+      ]),
+    ],
+  });
+}

@@ -1,0 +1,296 @@
+import { cellAddress } from "./address";
+import { type NumberFormat, show } from "./formats";
+import type {
+  Area,
+  Block,
+  Cell,
+  CellValue,
+  Chart,
+  DataTable,
+  InputRule,
+  Section,
+  Sheet,
+  SheetArea,
+} from "./model";
+import { FONT, type Style, type StyleName, STYLES } from "./styles";
+
+export interface Entry extends Cell {
+  /** A defined name for this cell. */
+  name?: string;
+  rule?: InputRule;
+  /** Leave the formula as it is on a sheet whose other formulas are guarded or dropped. */
+  unguarded?: boolean;
+}
+export type Content = Entry | CellValue | undefined;
+
+export interface Column {
+  header: CellValue;
+  format?: NumberFormat;
+  /** Default: right with a number format, else left. */
+  align?: Cell["align"];
+  style?: StyleName;
+  span?: number;
+  /** A defined name for the column's body. */
+  name?: string;
+}
+
+/** The address of a table's own column in the row being written, or in one above or below it. */
+export type Here = (column: number, rowOffset?: number) => string;
+
+export interface TableSpec<T> {
+  columns: Column[];
+  rows: readonly T[];
+  cells(item: T, here: Here, index: number): Content[];
+  /** A line of wider headings above the header. */
+  groups?: { title: string; span: number }[];
+  /** Where the header goes, for a table that stands beside the others. */
+  at?: { row: number; column: number };
+}
+
+export interface SheetOptions {
+  /** How many columns prose spans and the page shows. Default: all. */
+  pageColumns?: number;
+  portrait?: boolean;
+  onePage?: boolean;
+  /** A formula that must hold for the others to show anything. */
+  guard?: string;
+  /** Which formulas to write. Default: all. */
+  formulas?: "all" | "unguarded" | "none";
+}
+
+const LINE_HEIGHT = 15;
+const CHART_ROWS = 22;
+/** The paper that a page holds, as its height over its width, with a little to spare. */
+const PAGE_SHAPE = { landscape: 0.62, portrait: 1.3 };
+const POINTS_PER_CHARACTER = 5.4;
+
+const toEntry = (content: Content): Entry =>
+  typeof content === "object" ? content : { value: content ?? "" };
+
+/** Lays a sheet out from top to bottom. */
+export class SheetBuilder {
+  readonly sheet: Sheet;
+  /** The next free row. */
+  row = 0;
+  private readonly sectionStarts: number[] = [];
+
+  constructor(
+    name: string,
+    columnWidths: number[],
+    private readonly options: SheetOptions = {},
+  ) {
+    const area = { row: 0, column: 0, rows: 1, columns: options.pageColumns ?? columnWidths.length };
+    this.sheet = {
+      name,
+      columnWidths,
+      rows: [],
+      charts: [],
+      highlights: [],
+      colorScales: [],
+      validations: [],
+      dataTables: [],
+      names: [],
+      print: { area, landscape: !options.portrait, onePage: options.onePage ?? false, breaks: [] },
+      outline: [{ title: "", role: "main", blocks: [] }],
+    };
+  }
+
+  private get pageColumns(): number {
+    return this.sheet.print.area.columns;
+  }
+
+  private width(column: number, span: number): number {
+    return this.sheet.columnWidths.slice(column, column + span).reduce((total, width) => total + width, 0);
+  }
+
+  private outline(block: Block): void {
+    this.sheet.outline[this.sheet.outline.length - 1].blocks.push(block);
+  }
+
+  /** Excel does not fit a row to merged cells, so every wrapped cell's height is estimated. */
+  private fitRow(row: number, column: number, cell: Cell): void {
+    const style: Style = STYLES[cell.style ?? "body"];
+    const scale = (style.size ?? FONT.size) / FONT.size;
+    const room = (this.width(column, cell.span ?? 1) - 1.5) * (style.bold ? 1.08 : 1.14);
+    const text = show(cell.value, cell.format);
+    // A live sentence may grow when its inputs change.
+    const lines = style.wrap
+      ? wrapWords(text + (cell.formula && cell.span ? " ·".repeat(20) : ""), room / scale).length
+      : 1;
+    const height = Math.ceil(lines * LINE_HEIGHT * scale) + (style.fill && style.wrap ? 8 : 3);
+    this.sheet.rows[row].height = Math.min(409, Math.max(this.sheet.rows[row].height ?? 0, height));
+  }
+
+  put(row: number, column: number, content: Content, defaults: Omit<Entry, "value"> = {}): void {
+    const { name, rule, unguarded, formula, ...cell }: Entry = { ...defaults, ...toEntry(content) };
+    const { guard, formulas = "all" } = this.options;
+    const written: Cell = cell;
+    if (formula && (formulas === "all" || (formulas === "unguarded" && unguarded))) {
+      written.formula = guard && !unguarded ? `IF(${guard},${formula},"")` : formula;
+    }
+    if (formulas === "none" && written.style === "input") written.style = "grid";
+    while (this.sheet.rows.length <= row) this.sheet.rows.push({ cells: [] });
+    this.sheet.rows[row].cells[column] = written;
+    this.fitRow(row, column, written);
+    const area = { row, column, rows: 1, columns: 1 };
+    if (name) this.name(name, area);
+    if (rule && formulas !== "none") this.sheet.validations.push({ area, rule });
+  }
+
+  name(name: string, { row, column, rows, columns }: Area): void {
+    this.sheet.names.push({ name, area: { row, column, rows, columns } });
+  }
+
+  title(text: string): void {
+    this.put(this.row++, 0, text, { style: "title", span: this.pageColumns });
+  }
+
+  /** A sentence across the page. */
+  line(style: "answer" | "warning" | "text" | "note", content: Content): void {
+    this.outline({ kind: style === "note" ? "text" : style, row: this.row });
+    this.put(this.row++, 0, content, { style, span: this.pageColumns });
+  }
+
+  /** A note broken into rows of the usual height, for where another table stands beside it. */
+  flatNote(text: string): void {
+    for (const line of wrapWords(text, this.width(0, this.pageColumns) * 1.2)) this.line("note", line);
+  }
+
+  section(title: string, role: Section["role"]): void {
+    this.sheet.outline.push({ title, role, blocks: [] });
+    this.sectionStarts.push(++this.row);
+    this.put(this.row++, 0, title, { style: "heading", span: this.pageColumns });
+  }
+
+  /** Lines of a label, a value and a hint. The label takes `labelSpan` columns. */
+  fields(fields: { label: string; content: Content; hint?: string }[], labelSpan = 1): void {
+    this.outline({
+      kind: "fields",
+      area: { row: this.row, column: 0, rows: fields.length, columns: labelSpan + 1 },
+    });
+    for (const { label, content, hint } of fields) {
+      const value = toEntry(content);
+      this.put(this.row, 0, label, { style: "wrapped", span: labelSpan });
+      this.put(this.row, labelSpan, value, { style: "body", align: "right" });
+      const next = labelSpan + (value.span ?? 1);
+      if (hint) this.put(this.row, next, hint, { style: "hint", span: this.pageColumns - next });
+      this.row++;
+    }
+  }
+
+  /** Writes a table, and returns the area of its body. */
+  table<T>({ columns, rows, cells, groups, at }: TableSpec<T>): SheetArea {
+    const left = at?.column ?? 0;
+    const starts = columns.reduce((all, { span = 1 }) => [...all, all[all.length - 1] + span], [left]);
+    const header = at?.row ?? this.row + (groups ? 1 : 0);
+    groups?.reduce((column, { title, span }) => {
+      this.put(header - 1, column, title, { style: "group", span, align: "center" });
+      return column + span;
+    }, left);
+    const body = { row: header + 1, column: left, rows: rows.length, columns: starts[columns.length] - left };
+    const looks = columns.map(({ format, align, style = "body", span }) => ({
+      style,
+      format,
+      span,
+      align: align ?? (format && format !== "text" ? ("right" as const) : ("left" as const)),
+    }));
+    columns.forEach(({ header: text, name }, index) => {
+      this.put(header, starts[index], text, { ...looks[index], format: undefined, style: "header" });
+      if (name) this.name(name, { ...body, column: starts[index], columns: 1 });
+    });
+    rows.forEach((item, index) => {
+      const row = body.row + index;
+      const contents = cells(item, (column, offset = 0) => cellAddress(row + offset, starts[column]), index);
+      looks.forEach((look, column) => this.put(row, starts[column], contents[column], look));
+    });
+    if (!at) {
+      this.outline({ kind: "table", area: { ...body, row: header, rows: rows.length + 1 } });
+      this.row = body.row + body.rows;
+    }
+    return { ...body, sheet: this.sheet.name };
+  }
+
+  /** A long, filterable table of plain values. It must come last on the sheet. */
+  dataTable(table: Omit<DataTable, "row" | "column">): Area {
+    this.outline({ kind: "dataTable", index: this.sheet.dataTables.length });
+    this.sheet.dataTables.push({ ...table, row: this.row, column: 0 });
+    this.sheet.print.titleRow = this.row;
+    while (this.sheet.rows.length <= this.row) this.sheet.rows.push({ cells: [] });
+    this.sheet.rows[this.row].height = 3 * LINE_HEIGHT + 4;
+    const body = { row: this.row + 1, column: 0, rows: table.rows.length, columns: table.columns.length };
+    this.row = body.row + body.rows;
+    return body;
+  }
+
+  /** Leaves rows empty for one chart across the page, or two side by side, to be drawn once their data is placed. */
+  reserveChart(count = 1): (...charts: Omit<Chart, "area">[]) => void {
+    let middle = 1;
+    while (this.width(0, middle) + this.width(middle, 1) / 2 < this.width(0, this.pageColumns) / 2) middle++;
+    const edges = count === 1 ? [0, this.pageColumns] : [0, middle, this.pageColumns];
+    const [row, first] = [this.row + 1, this.sheet.charts.length];
+    for (let index = 0; index < count; index++) this.outline({ kind: "chart", index: first + index });
+    this.sheet.charts.length += count;
+    this.row += CHART_ROWS + 1;
+    return (...charts) =>
+      charts.forEach((chart, index) => {
+        const area = {
+          row,
+          column: edges[index],
+          rows: CHART_ROWS,
+          columns: edges[index + 1] - edges[index],
+        };
+        this.sheet.charts[first + index] = { ...chart, area };
+      });
+  }
+
+  charts(...charts: Omit<Chart, "area">[]): void {
+    this.reserveChart(charts.length)(...charts);
+  }
+
+  /** Starts a new page before any section that would otherwise be cut, so that no chart is split. */
+  private pageBreaks(): number[] {
+    const { rows, print } = this.sheet;
+    const page =
+      this.width(0, this.pageColumns) *
+      POINTS_PER_CHARACTER *
+      PAGE_SHAPE[print.landscape ? "landscape" : "portrait"];
+    const edges = [0, ...this.sectionStarts, Math.min(this.row, rows.length + CHART_ROWS)];
+    const breaks: number[] = [];
+    let used = 0;
+    edges.slice(1).forEach((end, index) => {
+      let height = 0;
+      for (let row = edges[index]; row < end; row++) height += rows[row]?.height ?? LINE_HEIGHT;
+      const hasChart = this.sheet.charts.some(({ area }) => area.row > edges[index] && area.row < end);
+      if (index > 0 && used + height > page && (height <= page / 2 || hasChart)) {
+        breaks.push(edges[index]);
+        used = 0;
+      }
+      used = (used + height) % page;
+    });
+    return breaks;
+  }
+
+  build(): Sheet {
+    const { print } = this.sheet;
+    print.area.rows = this.row;
+    if (!print.onePage) print.breaks = this.pageBreaks();
+    return this.sheet;
+  }
+}
+
+export function wrapWords(text: string, width: number): string[] {
+  const room = Math.max(1, Math.floor(width));
+  const lines = [""];
+  for (const word of text.split(" ").flatMap((long) => long.match(new RegExp(`[^]{1,${room}}`, "g")) ?? [])) {
+    const last = lines[lines.length - 1];
+    if (last === "") lines[lines.length - 1] = word;
+    else if (last.length + 1 + word.length <= room) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** Some of an area's rows in one of its columns. */
+export function columnOf(area: SheetArea, column: number, row = 0, rows = area.rows - row): SheetArea {
+  return { sheet: area.sheet, row: area.row + row, column: area.column + column, rows, columns: 1 };
+}
