@@ -1,0 +1,88 @@
+import { cellAddress } from "../../reports/sheet/address";
+import { NUMBER_FORMATS } from "../../reports/sheet/formats";
+import type { Axis, Chart, Series, SheetArea } from "../../reports/sheet/model";
+import { COLORS } from "../../reports/sheet/styles";
+import { LINE_WIDTH, MARKER_SIZE } from "../workbook-rules";
+import { rangeOf } from "./run";
+
+const MARKERS = { circle: "Circle", square: "Square", diamond: "Diamond", triangle: "Triangle" } as const;
+const POSITIONS = { above: "Top", below: "Bottom", left: "Left", right: "Right" } as const;
+
+/** Excel reads a series name that starts like a formula as one. */
+const asName = (name: string): string => (/^[=+\-@]/.test(name) ? ` ${name}` : name);
+
+function setAxis(target: Excel.ChartAxis, { title, format, min, max }: Axis): void {
+  target.title.text = title;
+  target.numberFormat = NUMBER_FORMATS[format].code;
+  if (min !== undefined) target.minimum = min;
+  if (max !== undefined) target.maximum = max;
+}
+
+function labelPoints(
+  target: Excel.ChartSeries,
+  { labels = [], labelPosition = "above", color }: Series,
+): void {
+  labels.forEach((text, index) => {
+    if (text === "") return;
+    const point = target.points.getItemAt(index);
+    point.hasDataLabel = true;
+    point.dataLabel.set({ text, position: POSITIONS[labelPosition] });
+    point.dataLabel.format.font.set({ color, size: 9 });
+  });
+}
+
+function setLine(target: Excel.ChartSeries, { line, color }: Series): void {
+  if (line)
+    target.format.line.set({
+      color,
+      weight: LINE_WIDTH,
+      lineStyle: line === "dashed" ? "Dash" : "Continuous",
+    });
+  else target.format.line.lineStyle = "None";
+}
+
+function setMarker(target: Excel.ChartSeries, { marker, markerSize = MARKER_SIZE, color }: Series): void {
+  target.markerStyle = marker ? MARKERS[marker] : "None";
+  if (marker) target.set({ markerSize, markerBackgroundColor: color, markerForegroundColor: color });
+}
+
+/** Adds the chart with its data, and returns its finishing touches, which some versions of Excel refuse. */
+export async function addChart(sheet: Excel.Worksheet, chart: Chart): Promise<(() => void)[]> {
+  const { context } = sheet;
+  const source = (area: SheetArea): Excel.Range =>
+    rangeOf(context.workbook.worksheets.getItem(area.sheet), area);
+  const added = sheet.charts.add(
+    chart.kind === "bar" ? "ColumnClustered" : "XYScatterLines",
+    source(chart.series[0].y),
+    "Columns",
+  );
+  const guessed = added.series;
+  guessed.load("items/name");
+  await context.sync();
+
+  // Hosts differ in the series that they guess from a range, so each is added with its own cells.
+  for (const series of [...guessed.items].reverse()) series.delete();
+  chart.series.forEach(({ name, x, y }) => {
+    const series = added.series.add(asName(name));
+    series.setValues(source(y));
+    series.setXAxisValues(source(x));
+  });
+  const { row, column, rows, columns } = chart.area;
+  added.setPosition(cellAddress(row, column), cellAddress(row + rows - 1, column + columns - 1));
+  added.title.text = chart.title;
+  added.legend.visible = chart.series.length > 1;
+  if (chart.series.length > 1) added.legend.position = "Bottom";
+  setAxis(added.axes.categoryAxis, chart.xAxis);
+  setAxis(added.axes.valueAxis, chart.yAxis);
+  await context.sync();
+
+  const each = (touch: typeof setLine) => (): void =>
+    chart.series.forEach((series, index) => touch(added.series.getItemAt(index), series));
+  const grid = (): void => {
+    added.axes.categoryAxis.majorGridlines.visible = false;
+    added.axes.valueAxis.majorGridlines.format.line.color = COLORS.rule;
+  };
+  return chart.kind === "bar"
+    ? [grid, each((target, { color }) => target.format.fill.setSolidColor(color))]
+    : [grid, each(setLine), each(labelPoints), each(setMarker)];
+}

@@ -1,0 +1,56 @@
+/** A sheet's conditional formats, data validation and page set-up. */
+import type { ColorScale, InputRule, Sheet } from "../../reports/sheet/model";
+import { rangeOf } from "./run";
+
+function validationRule(rule: InputRule): Excel.DataValidationRule {
+  if (rule.kind === "list") return { list: { inCellDropDown: true, source: rule.options.join(",") } };
+  const bounds = { operator: "Between", formula1: rule.min, formula2: rule.max } as const;
+  return rule.kind === "whole" ? { wholeNumber: bounds } : { decimal: bounds };
+}
+
+function scaleEnd(
+  { color, at }: ColorScale["low"],
+  type: "LowestValue" | "HighestValue",
+): Excel.ConditionalColorScaleCriterion {
+  return at === undefined ? { type, color } : { type: "Number", formula: `=${at}`, color };
+}
+
+export function writeRules(target: Excel.Worksheet, sheet: Sheet): void {
+  // Each new conditional format takes the top priority, so they go in from the last to the first.
+  for (const { area, low, high } of sheet.colorScales) {
+    const added = rangeOf(target, area).conditionalFormats.add("ColorScale");
+    added.colorScale.criteria = {
+      minimum: scaleEnd(low, "LowestValue"),
+      maximum: scaleEnd(high, "HighestValue"),
+    };
+  }
+  for (const { area, formula, fill, color, bold } of [...sheet.highlights].reverse()) {
+    const { rule, format } = rangeOf(target, area).conditionalFormats.add("Custom").custom;
+    rule.formula = `=${formula}`;
+    if (fill) format.fill.color = fill;
+    if (color) format.font.color = color;
+    if (bold) format.font.bold = true;
+  }
+  for (const { area, rule } of sheet.validations) {
+    const { dataValidation } = rangeOf(target, area);
+    dataValidation.rule = validationRule(rule);
+    dataValidation.errorAlert = {
+      showAlert: true,
+      style: "Stop",
+      title: "Delta Margin",
+      message: rule.message,
+    };
+  }
+  target.showGridlines = false;
+}
+
+export function writePageSetup(target: Excel.Worksheet, { print }: Sheet): void {
+  const { pageLayout } = target;
+  pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
+  // A height of 0 pages leaves the number of pages down to Excel.
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: print.onePage ? 1 : 0 };
+  pageLayout.setPrintArea(rangeOf(target, print.area));
+  if (print.titleRow !== undefined)
+    pageLayout.setPrintTitleRows(`$${print.titleRow + 1}:$${print.titleRow + 1}`);
+  for (const row of print.breaks) target.horizontalPageBreaks.add(`A${row + 1}`);
+}

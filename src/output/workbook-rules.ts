@@ -1,0 +1,27 @@
+/** What holds for any workbook, whether it is open in Excel or written to a file. */
+import { inWords } from "../core/domains";
+import { InputError } from "../core/errors";
+import type { Report } from "../reports/sheet/model";
+
+export const TABLE_STYLE = "TableStyleLight1";
+export const LINE_WIDTH = 1.75;
+export const MARKER_SIZE = 7;
+
+/** Well inside Excel's 1,048,576 rows: the file writer holds about 2 kB for each row. */
+const MAX_TABLE_ROWS = 500_000;
+
+export function checkFits(report: Report): void {
+  for (const { name, dataTables } of report.sheets) {
+    const rows = Math.max(0, ...dataTables.map((table) => table.rows.length));
+    if (rows > MAX_TABLE_ROWS) {
+      throw new InputError(
+        `The ${name} sheet would have ${inWords(rows)} rows, and the limit is ${inWords(MAX_TABLE_ROWS)}. Split the log.`,
+      );
+    }
+  }
+}
+
+/** Changes a formula everywhere but in its quoted text. */
+export function outsideStrings(formula: string, change: (code: string) => string): string {
+  return formula.replace(/"[^"]*"|[^"]+/g, (part) => (part.startsWith('"') ? part : change(part)));
+}
