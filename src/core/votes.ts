@@ -16,3 +16,17 @@ export interface VoteLog {
   /** The user's own words for the two answers. */
   labels: { yes: string; no: string };
 }
+
+/** Positions sorted by key, keeping their order: key k has `members` from `starts[k]` up to `starts[k + 1]`. */
+export function groupBy(keys: Int32Array, groups: number): { starts: Int32Array; members: Int32Array } {
+  const starts = new Int32Array(groups + 1);
+  for (let at = 0; at < keys.length; at++) starts[keys[at] + 1]++;
+  for (let group = 0; group < groups; group++) starts[group + 1] += starts[group];
+  const next = starts.slice();
+  const members = new Int32Array(keys.length);
+  for (let at = 0; at < keys.length; at++) members[next[keys[at]]++] = at;
+  return { starts, members };
+}
+
+/** Text order that is the same in every locale. */
+export const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));

@@ -29,7 +29,7 @@ function axisOptions({ title, format, min, max }: Axis, grid: boolean): AddAxisO
     majorGridlines: grid,
     ...(grid ? { majorGridlinesStyle: { border: hex(COLORS.rule), borderWidth: 0.5 } } : {}),
     lineColor: hex(COLORS.muted),
-    majorTickMark: "out",
+    majorTickMark: "outside",
     minorTickMark: "none",
     titleOptions: { overlay: false, txPr: { size: 1000, bold: false, rotation: grid ? -5_400_000 : 0 } },
   };

@@ -1,0 +1,58 @@
+/** What became of every row of a log. */
+
+export const OUTCOMES = {
+  kept: "Kept",
+  repeated: "Repeated: a later vote by the same reviewer counts",
+  blank: "Blank",
+  unknown: "Unknown label",
+  noItem: "No item id",
+  heading: "Title or header",
+} as const;
+
+export type Outcome = keyof typeof OUTCOMES;
+
+export interface Skipped {
+  outcome: Exclude<Outcome, "kept">;
+  /** The user's number for the row. */
+  row: number;
+  /** The unknown label as typed. */
+  label?: string;
+}
+
+export interface TruthProblem {
+  item: string;
+  problem: "conflict" | "unknownLabel" | "notInLog";
+  /** Where the truth was read. */
+  source: string;
+  rows: number[];
+}
+
+export interface LogAccount {
+  source: string;
+  /** In a wide log the counts are of cells, where a blank cell is no vote and is not counted. */
+  wide: boolean;
+  rows: number;
+  counts: Record<Outcome, number>;
+  /** In row order. */
+  skipped: Skipped[];
+  truthProblems: TruthProblem[];
+  /** What was taken for what. */
+  taken: [what: string, takenAs: string][];
+  notes: string[];
+}
+
+/** "3, 7–9, 12", from rising numbers, cut short after `most` stretches. */
+export function listRows(rows: readonly number[], most: number): string {
+  const stretches: [number, number][] = [];
+  let index = 0;
+  for (; index < rows.length; index++) {
+    const last = stretches.at(-1);
+    if (last && rows[index] <= last[1] + 1) last[1] = rows[index];
+    else if (stretches.length < most) stretches.push([rows[index], rows[index]]);
+    else break;
+  }
+  return (
+    stretches.map(([from, to]) => (from === to ? from : `${from}–${to}`)).join(", ") +
+    (index < rows.length ? ", …" : "")
+  );
+}

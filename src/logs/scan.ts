@@ -1,0 +1,113 @@
+/** One pass over the rows, which turns every filled vote cell into numbers. */
+import { inWords } from "../core/domains";
+import { InputError } from "../core/errors";
+import type { Skipped } from "./account";
+import type { Table } from "./columns";
+import { Ids } from "./ids";
+import { labelKey } from "./labels";
+import type { Layout } from "./layout";
+import { cellAt, isBlankRow, LOG_LIMITS } from "./types";
+
+export interface Scan {
+  items: Ids;
+  reviewers: Ids;
+  pools: Ids;
+  labels: Ids;
+  /** One entry for each vote cell, in row order. `row` indexes the grid. */
+  entries: Record<"row" | "item" | "reviewer" | "pool" | "label", Int32Array>;
+  /** The item of each grid row, or -1. */
+  itemOfRow: Int32Array;
+  skipped: Skipped[];
+}
+
+const UNNAMED_POOL = "No pool given";
+export const ONLY_POOL = "All reviewers";
+
+function countVotes({ grid, start }: Table, { votes }: Layout): number {
+  let count = 0;
+  for (let row = start; row < grid.rows.length; row++) {
+    for (const { index } of votes) if (cellAt(grid.rows[row], index) !== "") count++;
+    if (count > LOG_LIMITS.votes)
+      throw new InputError(
+        `${grid.name} has more than the limit of ${inWords(LOG_LIMITS.votes)} votes. Split it.`,
+      );
+  }
+  return count;
+}
+
+export function scanRows(table: Table, layout: Layout): Scan {
+  const { grid, start, headerRow } = table;
+  const room = countVotes(table, layout);
+  const [row, item, reviewer, pool, label] = Array.from({ length: 5 }, () => new Int32Array(room));
+  const [items, reviewers, pools, labels] = [
+    new Ids(),
+    new Ids(),
+    new Ids((id) => id.toLowerCase().replace(/\s+/g, " ")),
+    new Ids(labelKey),
+  ];
+  const itemOfRow = new Int32Array(grid.rows.length).fill(-1);
+  const skipped: Skipped[] = [];
+  const skip = (outcome: Skipped["outcome"], at: number): number =>
+    skipped.push({ outcome, row: grid.firstRow + at });
+
+  // Two columns under one heading are two reviewers, so the second is told apart by its letter.
+  const columnReviewers = layout.votes.map(({ heading, letter }) => {
+    if (!layout.wide) return -1;
+    return reviewers.indexOf(
+      heading === ""
+        ? `Column ${letter}`
+        : reviewers.find(heading) === undefined
+          ? heading
+          : `${heading} (${letter})`,
+    );
+  });
+  const header = headerRow === undefined ? undefined : grid.rows[headerRow];
+  const firstVote = layout.votes[0].index;
+  const repeatsHeader = (cells: string[]): boolean =>
+    header !== undefined &&
+    cells[firstVote] === header[firstVote] &&
+    header.every((_, column) => cellAt(cells, column) === cellAt(header, column));
+
+  let count = 0;
+  for (let at = 0; at < grid.rows.length; at++) {
+    const cells = grid.rows[at];
+    if (at < start || repeatsHeader(cells)) {
+      skip(isBlankRow(cells) ? "blank" : "heading", at);
+      continue;
+    }
+    const ownItem = layout.item
+      ? items.indexOf(cells[layout.item.index])
+      : isBlankRow(cells)
+        ? -1
+        : items.indexOf(`Row ${grid.firstRow + at}`);
+    itemOfRow[at] = ownItem;
+    let filled = false;
+    for (let column = 0; column < layout.votes.length; column++) {
+      const ownLabel = labels.indexOf(cells[layout.votes[column].index]);
+      if (ownLabel < 0) continue;
+      filled = true;
+      if (ownItem < 0) {
+        skip("noItem", at);
+        continue;
+      }
+      const ownPool = pools.indexOf(layout.pool ? cells[layout.pool.index] : ONLY_POOL);
+      row[count] = at;
+      item[count] = ownItem;
+      reviewer[count] = layout.reviewer
+        ? reviewers.indexOf(cells[layout.reviewer.index])
+        : columnReviewers[column];
+      pool[count] = ownPool < 0 ? pools.indexOf(UNNAMED_POOL) : ownPool;
+      label[count++] = ownLabel;
+    }
+    if (!filled) skip("blank", at);
+  }
+  const used = (column: Int32Array): Int32Array => column.subarray(0, count);
+  const entries = {
+    row: used(row),
+    item: used(item),
+    reviewer: used(reviewer),
+    pool: used(pool),
+    label: used(label),
+  };
+  return { items, reviewers, pools, labels, entries, itemOfRow, skipped };
+}

@@ -1,0 +1,65 @@
+/** Times, as far as they are needed: to put votes in order. */
+
+export type DateOrder = "dmy" | "mdy";
+
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const CLOCK =
+  /(?:^|[T\s,_]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]\.?m\.?)?\s*(?:z|utc|gmt)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
+const DAY = 86_400_000;
+/** Excel counts days from 30 December 1899. */
+const EXCEL_EPOCH = -25_569;
+
+function dayStart(year: number, month: number, day: number): number {
+  const fullYear = year < 100 ? year + (year < 69 ? 2000 : 1900) : year;
+  const start = Date.UTC(fullYear, month - 1, day);
+  return month >= 1 && month <= 12 && day >= 1 && start < Date.UTC(fullYear, month, 1) ? start : NaN;
+}
+
+function readDate(text: string, order: DateOrder): number {
+  if (text === "") return 0;
+  const numeric = /^(\d{1,4})([-/.])\s?(\d{1,2})\2\s?(\d{1,4})$/.exec(text);
+  if (numeric) {
+    const [a, b, c] = [1, 3, 4].map((group) => Number(numeric[group]));
+    if (numeric[1].length === 4) return dayStart(a, b, c);
+    return order === "dmy" || numeric[2] === "." ? dayStart(c, b, a) : dayStart(c, a, b);
+  }
+  const month = (text.toLowerCase().match(/[a-z]+/g) ?? [])
+    .map((word) => MONTHS.indexOf(word.slice(0, 3)))
+    .find((index) => index >= 0);
+  const numbers = text.match(/\d+/g) ?? [];
+  if (month === undefined || numbers.length !== 2) return NaN;
+  const [day, year] = (numbers[0].length === 4 ? numbers.reverse() : numbers).map(Number);
+  return dayStart(year, month + 1, day);
+}
+
+/** A plain number only has to sort. It is scaled as an Excel date, so that it also sorts among typed dates. */
+function readSerial(text: string): number {
+  return /^\d+([.,]\d+)?$/.test(text) ? (Number(text.replace(",", ".")) + EXCEL_EPOCH) * DAY : NaN;
+}
+
+/** Reads times as milliseconds, or NaN. A log has few different days, so each is read once. */
+export function timeReader(order: DateOrder): (text: string) => number {
+  const days = new Map<string, number>();
+  return (text) => {
+    const clock = CLOCK.exec(text);
+    const date = clock ? text.slice(0, clock.index) : text;
+    let day = days.get(date);
+    if (day === undefined) {
+      day = readSerial(date);
+      if (Number.isNaN(day)) days.set(date, (day = readDate(date, order)));
+    }
+    if (!clock) return text === "" ? NaN : day;
+    const [, hour, minute, second = "0", half, sign, zoneHours, zoneMinutes = "0"] = clock;
+    const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
+    const zone = sign ? (sign === "-" ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes)) : 0;
+    if (hours > 24 || Number(minute) > 59) return NaN;
+    return day + ((60 * hours + Number(minute) - zone) * 60 + Number(second.replace(",", "."))) * 1000;
+  };
+}
+
+export const looksLikeTime = (text: string): boolean =>
+  /\d[-/.:\s]\w+[-/.:\s,]+\d|^\d+:\d\d$/.test(text) &&
+  (["dmy", "mdy"] as const).some((order) => !Number.isNaN(timeReader(order)(text)));
+
+/** Whether a date's meaning depends on the order of day and month. */
+export const hasDayMonth = (text: string): boolean => /^\d{1,2}[-/]\s?\d{1,2}[-/]/.test(text);
