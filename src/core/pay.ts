@@ -56,29 +56,41 @@ export interface Counts {
   wrong: number;
 }
 
+/** Two pools' counts on one item, or on several `items` that have the same. */
+export interface PairedCounts {
+  first: Counts;
+  second: Counts;
+  items?: number;
+}
+
 /**
  * The pay ratio of two pools from their counts on the same items: `macro` is the ratio of the summed pay,
  * `micro` the geometric mean of the items' ratios. Each pool's prior defaults to Beta(1, 1).
  */
 export function itemPayRatios(
-  items: readonly (readonly [Counts, Counts])[],
+  pairs: readonly PairedCounts[],
   priors: readonly [Prior?, Prior?] = [],
 ): { macro: number; micro: number } {
-  if (items.length === 0) throw new InputError("There are no items with counts for both pools.");
-  const [first, second] = [0, 1].map((pool) => {
+  if (pairs.length === 0) throw new InputError("There are no items with counts for both pools.");
+  const [payOfFirst, payOfSecond] = [0, 1].map((pool) => {
     const known = new Map<number, number>();
-    return items.map((item) => {
-      const { right, wrong } = item[pool];
+    return ({ right, wrong }: Counts): number => {
       const key = right * (DOMAINS.votes.max + 1) + wrong;
       const pay = known.get(key) ?? posteriorPay(priors[pool] ?? betaPrior(1, 1), right, wrong);
       if (pay === 0)
         throw new UnreachableError("At an accuracy of 0.5 a vote is worth nothing, so no ratio exists.");
       known.set(key, pay);
       return pay;
-    });
+    };
   });
-  const logRatios = first.map((pay, index) => Math.log(pay / second[index]));
-  return { macro: sum(first) / sum(second), micro: Math.exp(sum(logRatios) / items.length) };
+  const total = (measure: (pair: PairedCounts) => number): number =>
+    sum(pairs.map((pair) => (pair.items ?? 1) * measure(pair)));
+  return {
+    macro: total(({ first }) => payOfFirst(first)) / total(({ second }) => payOfSecond(second)),
+    micro: Math.exp(
+      total(({ first, second }) => Math.log(payOfFirst(first) / payOfSecond(second))) / total(() => 1),
+    ),
+  };
 }
 
 /**

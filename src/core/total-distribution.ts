@@ -22,6 +22,15 @@ function reach(chances: Float64Array, mean: number, draws: number, side: number)
   return best;
 }
 
+/** Setting up a small transform costs more than running it, and a bootstrap runs hundreds. */
+const smallTransformers = new Map<number, FFT>();
+
+function transformer(size: number): FFT {
+  const fft = smallTransformers.get(size) ?? new FFT(size);
+  if (size <= 8192) smallTransformers.set(size, fft);
+  return fft;
+}
+
 interface Wave {
   angle: number;
   size: number;
@@ -31,9 +40,11 @@ interface Wave {
 /** The frequencies of the sum's distribution that are large enough to matter, for a window of `period`. */
 function spectrum(chances: Float64Array, draws: number, period: number): Wave[] {
   const waves: Wave[] = [];
+  const faintest = 1e-15 ** (2 / draws);
   const add = (frequency: number, real: number, imaginary: number): boolean => {
-    const size = (real * real + imaginary * imaginary) ** (draws / 2);
-    if (size < 1e-15) return false;
+    const power = real * real + imaginary * imaginary;
+    if (power < faintest) return false;
+    const size = power ** (draws / 2);
     waves.push({
       angle: (2 * Math.PI * frequency) / period,
       size: 2 * frequency === period ? size / 2 : size,
@@ -45,7 +56,7 @@ function spectrum(chances: Float64Array, draws: number, period: number): Wave[] 
     const folded = new Float64Array(period);
     chances.forEach((chance, k) => (folded[k % period] += chance));
     const transform = new Float64Array(2 * period);
-    new FFT(period).realTransform(transform, folded);
+    transformer(period).realTransform(transform, folded);
     for (let f = 1; 2 * f <= period; f++) add(f, transform[2 * f], transform[2 * f + 1]);
     return waves;
   }

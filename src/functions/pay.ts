@@ -83,10 +83,10 @@ export function itemPayRatio(
       ),
     );
     const ratios = pay.itemPayRatios(
-      counts.map(([r1, w1, r2, w2]) => [
-        { right: r1, wrong: w1 },
-        { right: r2, wrong: w2 },
-      ]),
+      counts.map(([r1, w1, r2, w2]) => ({
+        first: { right: r1, wrong: w1 },
+        second: { right: r2, wrong: w2 },
+      })),
       [optionalPrior("prior1", prior1), optionalPrior("prior2", prior2)],
     );
     return [[single(flag("micro", micro)) ? ratios.micro : ratios.macro]];

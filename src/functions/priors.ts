@@ -1,9 +1,9 @@
 import { credibleInterval, qualityCeiling } from "../core/accuracy-distribution";
-import { groupCounts } from "../core/count-groups";
+import { groupCounts } from "../core/calibration/count-groups";
 import { DOMAINS, inWords } from "../core/domains";
 import { InputError } from "../core/errors";
 import { updatePrior } from "../core/evidence";
-import { FITTED_PARTS, fitPrior as fit } from "../core/fit-prior";
+import { FITTED_PARTS, fitPrior as fit } from "../core/calibration/fit-prior";
 import { type Prior, priorFromMoments } from "../core/prior";
 import { type Cells, flag, optional, priorArgument, records, required, single } from "./arguments";
 import { table } from "./results";

@@ -1,4 +1,4 @@
-import type { Counts } from "./pay";
+import type { Counts } from "../pay";
 
 /** The items that share one pair of counts. */
 export interface CountGroup extends Counts {
@@ -6,15 +6,15 @@ export interface CountGroup extends Counts {
 }
 
 /** Groups the items that have any vote, in a fixed order, so that nothing downstream depends on row order. */
-export function groupCounts(items: Iterable<Counts>): CountGroup[] {
+export function groupCounts(counts: Iterable<Counts & { items?: number }>): CountGroup[] {
   const groups = new Map<number, CountGroup>();
-  for (const { right, wrong } of items) {
+  for (const { right, wrong, items = 1 } of counts) {
     const votes = right + wrong;
     if (votes === 0) continue;
     const key = (votes * (votes + 1)) / 2 + right;
     const group = groups.get(key);
-    if (group) group.items++;
-    else groups.set(key, { right, wrong, items: 1 });
+    if (group) group.items += items;
+    else groups.set(key, { right, wrong, items });
   }
   return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
