@@ -34,7 +34,7 @@ import { type Leader, TallyFormulas, workingsColumns, writeNodes } from "./worki
 const ASSUMPTIONS = [
   "The chance that the leading label is right and the expected further votes allow that either answer may be the true one. Decide by these.",
   "The paper's figures take the leading answer as right while they learn the accuracy, so they flatter. Its quality is that of a fresh run, and its variance is averaged over accuracies.",
-  "Sending the margin minus the lead at once never wastes a review.",
+  "Requesting the margin minus the lead at once never wastes a review.",
   INDEPENDENT_VOTES,
   EQUAL_ERRORS,
 ];
@@ -121,7 +121,7 @@ function tallyColumns({ baseRate }: TableModel): {
       { header: "Leading votes", format: "whole" },
       { header: "Trailing votes", format: "whole" },
       action,
-      { header: "Reviews to send now", format: "whole" },
+      { header: "Reviews to request now", format: "whole" },
       ...figures,
       ...(baseRate === undefined ? [] : outlook(", no leading")),
       ...paper.map((header): Column => ({ header: `${header} (paper)`, format: "decimal3" })),

@@ -22,7 +22,7 @@ export function writeTracker(sheet: SheetBuilder, at: { row: number; column: num
       { header: "No votes", format: "whole", style: "input", name: "TrackerNo" },
       { header: "Status", align: "center", name: "TrackerStatus" },
       { header: "Chance the leading label is right", format: "percent1", name: "TrackerConfidence" },
-      { header: "Reviews to send now", format: "whole" },
+      { header: "Reviews to request now", format: "whole" },
     ],
     rows: sequence(1, ROWS),
     cells: (_, here) => {

@@ -1,0 +1,226 @@
+import type { SharedItems } from "../../core/calibration/tallies";
+import { InputError } from "../../core/errors";
+import { checkRouting } from "../../core/rules/check-routing";
+import { stressMargins } from "../../core/rules/correlation";
+import { bestOf, meetsCeilings, precisionOf, type Setting } from "../../core/rules/goal";
+import { fromGrid, MAX_CAP, type RulePool } from "../../core/rules/grid";
+import { itemKinds } from "../../core/rules/item-kinds";
+import type { Margins } from "../../core/rules/one-pool";
+import {
+  findRules,
+  type FoundRule,
+  MAX_RULE_POOLS,
+  meanOfClass,
+  RULE_INPUTS,
+  type RuleKind,
+} from "../../core/rules/search";
+import { FLOORS, TIER_MARGINS, tieredOutcome } from "../../core/rules/two-tier";
+import { assemble, type ReportOptions, type Result, writeAssumptions } from "../assemble";
+import { INDEPENDENT_VOTES, type MethodNotes, type Pair } from "../method";
+import { checkPoolNames } from "../pools";
+import { formatPrior } from "../prior-text";
+import { SheetBuilder } from "../sheet/builder";
+import { show } from "../sheet/formats";
+import { FORMULAS_IN, staleFlag, writeSnapshot } from "../sheet/inputs";
+import { gridSheet } from "./grid-sheet";
+import type { SavedRule } from "./saved";
+import { writeComparison, writeStress, writeTierCheck } from "./sections";
+import { answer, describeRule, isSaving, KIND_NAMES, savingOver } from "./words";
+
+export interface RuleInput extends Setting {
+  pools: RulePool[];
+  /** The rule to print and to hand to the Queue. Default: the best. */
+  choose?: RuleKind;
+  /** From a calibration, to replay two tiers on. */
+  shared?: SharedItems[];
+}
+
+export const EXAMPLE_CEILINGS = {
+  kind: "ceilings",
+  maxMissRate: 0.02,
+  maxFalseAlarmRate: 0.05,
+  maxEscalated: 0.2,
+} as const;
+export const EXAMPLE_COSTS = { kind: "costs", missCost: 500, falseAlarmCost: 20 } as const;
+
+/** Made-up figures for alert review. */
+export const EXAMPLE_RULE: RuleInput = {
+  pools: [
+    { name: "Junior", cost: 1, sensitivity: 0.74, specificity: 0.78 },
+    { name: "Senior", cost: 3, sensitivity: 0.86, specificity: 0.88 },
+  ],
+  baseRate: 0.2,
+  cap: 9,
+  escalationCost: 40,
+  goal: EXAMPLE_COSTS,
+};
+
+const ASSUMPTIONS = [
+  'Misses are a share of the true "yes" items, and false alarms of the true "no" items. Precision is the share of "yes" decisions that are right.',
+  "An item still open at the cap is escalated. An escalated item is decided rightly, and counts as neither error.",
+  "The cap holds for each pool. The second tier starts a fresh tally, and does not see the first pool's votes.",
+  INDEPENDENT_VOTES,
+];
+
+type SettingKey = keyof typeof RULE_INPUTS;
+
+function settingsOf(input: RuleInput): [SettingKey, number][] {
+  const given: Partial<Record<SettingKey, number>> = { ...input, ...input.goal };
+  return (Object.keys(RULE_INPUTS) as SettingKey[]).flatMap((key) =>
+    given[key] === undefined ? [] : [[key, given[key]] as [SettingKey, number]],
+  );
+}
+
+/** Writes the inputs, and returns their names. */
+function writeInputs(sheet: SheetBuilder, input: RuleInput): string[] {
+  const settings = settingsOf(input);
+  sheet.section("Inputs", "sheetOnly");
+  sheet.name("RuleSettings", { row: sheet.row, column: 1, rows: settings.length, columns: 1 });
+  sheet.fields(
+    settings.map(([key, value]) => ({
+      label: RULE_INPUTS[key].label,
+      content: { value, format: "share" in RULE_INPUTS[key].domain ? "percent2" : "general" },
+    })),
+  );
+  sheet.row++;
+  const names = ["RuleCost", "RuleSensitivity", "RuleSpecificity"];
+  sheet.table({
+    columns: [
+      { header: "Pool", style: "wrapped" },
+      { header: "Cost per vote", format: "general", name: names[0] },
+      { header: "Sensitivity", format: "percent1", name: names[1] },
+      { header: "Specificity", format: "percent1", name: names[2] },
+      { header: "How they vary between items", span: 5, style: "wrapped" },
+    ],
+    rows: input.pools,
+    cells: ({ name, cost, sensitivity, specificity }) => [
+      name,
+      cost,
+      meanOfClass(sensitivity),
+      meanOfClass(specificity),
+      [sensitivity, specificity].every((prior) => typeof prior === "number")
+        ? "Not at all, which is a best case"
+        : `${formatPrior(sensitivity)}; ${formatPrior(specificity)}`,
+    ],
+  });
+  return ["RuleSettings", ...names];
+}
+
+/** The best rule, unless a simpler one is as good to the eye. */
+function choose(rules: FoundRule[], kind?: RuleKind): FoundRule {
+  const best = bestOf(rules);
+  const chosen = rules.find((rule) =>
+    kind
+      ? rule.kind === kind
+      : rule === best || (savingOver(rule, best) !== undefined && !isSaving(savingOver(rule, best))),
+  );
+  if (chosen) return chosen;
+  throw new InputError(
+    "Two tiers need a second pool that is more accurate than the first, and no cheaper.",
+    "choose",
+  );
+}
+
+function methodNotes(input: RuleInput): MethodNotes {
+  return {
+    inputs: [
+      ...settingsOf(input).map(([key, value]): Pair => [RULE_INPUTS[key].label, show(value)]),
+      ...input.pools.map((pool): Pair => [
+        pool.name,
+        `Sensitivity ${formatPrior(pool.sensitivity)}; specificity ${formatPrior(pool.specificity)}; cost per vote ${show(pool.cost)}`,
+      ]),
+    ],
+    formulas: [
+      [
+        "Any rule",
+        "The chance of a tally is the number of vote sequences that reach it, times the prior mean of p^right (1 − p)^wrong for each truth. Nothing is simulated.",
+      ],
+      [
+        "Total cost",
+        "Votes × cost per vote + share escalated × its cost, and, where errors are priced, base rate × misses × their cost + (1 − base rate) × false alarms × their cost.",
+      ],
+      [
+        "Best stopping rule",
+        "Backward induction from the cap: at each tally, the cheapest of deciding either way, escalating, and one more vote. Ceilings are met by searching over prices for the three rates, then changing single tallies.",
+      ],
+      ["Correlation", "An exact Markov chain on the lead and the last vote, averaged over the priors."],
+    ],
+    assumptions: ASSUMPTIONS,
+    limits: [
+      `Caps go up to ${MAX_CAP}. Two tiers are searched with margins up to ${TIER_MARGINS}, every hand-over point, and confidence floors of ${FLOORS.join(", ")}.`,
+    ],
+  };
+}
+
+/** The best rule of each kind for unequal errors, a cap and more than one pool. */
+export function ruleReport(input: RuleInput, options: ReportOptions = {}): Result<{ chosen: SavedRule }> {
+  const { baseRate, cap, escalationCost, goal } = input;
+  const setting = { baseRate, cap, escalationCost, goal };
+  checkPoolNames(input.pools, MAX_RULE_POOLS);
+  const rules = findRules(input.pools, setting);
+  const chosen = choose(rules, input.choose);
+  const stressed = chosen.margins ? chosen : rules[1];
+  const stress = stressMargins(stressed.tiers[0].pool, stressed.margins as Margins, setting);
+
+  const formulas = FORMULAS_IN[options.valuesOnly ? "values" : "computed"];
+  const sheet = new SheetBuilder("Rule", [26, 14, 15, 13, 13, 13, 13, 13, 24], { portrait: true, formulas });
+  const workings = new SheetBuilder("Rule workings", [24, 14, 14, 14, 14], { portrait: true, formulas });
+  workings.title("Rule workings");
+  sheet.title("Rule");
+  sheet.line("answer", answer(chosen, rules, setting));
+  sheet.line(
+    "note",
+    "Computed exactly for the inputs shown. A search cannot be a formula, so nothing here recalculates.",
+  );
+  if (!options.valuesOnly) sheet.line("warning", staleFlag("these rules were"));
+  const names = writeInputs(sheet, input);
+  writeComparison(sheet, workings, rules, chosen, setting);
+  writeStress(sheet, stressed, stress, setting);
+
+  const tiered = rules.find((rule) => rule.routing);
+  let replay;
+  if (tiered) {
+    const [pools, policies] = [
+      tiered.tiers.map(({ pool }) => pool),
+      tiered.tiers.map(({ grid }) => fromGrid(grid)),
+    ];
+    const seen = input.shared?.find((items) => pools.every(({ name }) => items.pools.includes(name)));
+    replay = seen && checkRouting(policies, pools, cap, seen);
+    writeTierCheck(
+      sheet,
+      tiered,
+      tieredOutcome(policies, pools, itemKinds(pools, cap, { independent: true }), baseRate),
+      replay,
+    );
+  }
+  writeAssumptions(sheet, ASSUMPTIONS);
+  if (!options.valuesOnly) writeSnapshot(workings, sheet.sheet, names);
+
+  const description = `${KIND_NAMES[chosen.kind]}: ${describeRule(chosen)}`;
+  const data = {
+    ...setting,
+    rules: rules.map((rule) => ({
+      kind: rule.kind,
+      description: describeRule(rule),
+      pools: rule.tiers.map(({ pool }) => pool.name),
+      ...rule.margins,
+      routing: rule.routing,
+      ...rule.outcome,
+      leastPossible: rule.leastPossible,
+      precision: precisionOf(rule.outcome, baseRate) ?? null,
+      meetsCeilings: meetsCeilings(rule.outcome),
+      saving: savingOver(rules[0], rule) ?? null,
+    })),
+    stress,
+    replay: replay ?? null,
+    chosen: { version: 1, kind: chosen.kind, description, baseRate, tiers: chosen.tiers } as SavedRule,
+  };
+  return {
+    report: assemble(
+      [sheet, gridSheet(chosen.tiers, description), workings],
+      () => methodNotes(input),
+      options,
+    ),
+    data,
+  };
+}

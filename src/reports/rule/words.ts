@@ -1,0 +1,62 @@
+/** Rules in plain words. */
+import { meetsCeilings, SAME_COST, type Setting } from "../../core/rules/goal";
+import type { Margins } from "../../core/rules/one-pool";
+import type { FoundRule, RuleKind } from "../../core/rules/search";
+import { counted } from "../log-check";
+import { show } from "../sheet/formats";
+
+export const KIND_NAMES: Record<RuleKind, string> = {
+  margin: "Plain margin",
+  pair: "Pair of margins",
+  twoTier: "Two tiers",
+  optimal: "Best stopping rule",
+};
+
+export const describeMargins = ({ yesMargin, noMargin }: Margins): string =>
+  yesMargin === noMargin ? `margin ${yesMargin}` : `margin ${yesMargin} for "yes" and ${noMargin} for "no"`;
+
+export function describeRule({ tiers, margins, routing }: FoundRule): string {
+  const [first, second] = tiers.map(({ pool }) => pool.name);
+  if (margins) return `${first} at ${describeMargins(margins)}.`;
+  if (!routing)
+    return tiers[0].grid[0].startsWith(".")
+      ? `${first}, following the grid.`
+      : "No reviews: every item is treated alike, as none is worth its cost.";
+  const unsure =
+    routing.floor > 0 ? `, or finished with under ${show(routing.floor, "percent0")} confidence,` : "";
+  return `${first} first, at ${describeMargins(routing.first)}. Items open after ${counted(routing.handOver, "vote")}${unsure} go to ${second}, at ${describeMargins(routing.second)}.`;
+}
+
+/** The share of the plain margin's cost that a rule saves, where the two can be compared. */
+export function savingOver(plain: FoundRule, { outcome }: FoundRule): number | undefined {
+  if (!meetsCeilings(plain.outcome) || !meetsCeilings(outcome)) return undefined;
+  const saving = 1 - outcome.cost / plain.outcome.cost;
+  return Math.abs(saving) < SAME_COST ? 0 : saving;
+}
+
+/** A saving below this shows as 0.0%, and is called none. */
+const VISIBLE = 0.0005;
+export const isSaving = (saving: number | undefined): saving is number =>
+  saving !== undefined && saving >= VISIBLE;
+
+export function answer(chosen: FoundRule, rules: FoundRule[], { goal }: Setting): string {
+  const { outcome } = chosen;
+  const percent = (share: number): string => show(share, "percent2");
+  const rule = `${KIND_NAMES[chosen.kind]}: ${describeRule(chosen)}`;
+  if (goal.kind === "ceilings" && !meetsCeilings(outcome)) {
+    const opening = rules.some((other) => meetsCeilings(other.outcome))
+      ? "The chosen rule does not meet the ceilings."
+      : "No rule meets the ceilings. This is the nearest.";
+    return `${opening} ${rule} It gives ${percent(outcome.missRate)} misses, ${percent(outcome.falseAlarmRate)} false alarms and ${percent(outcome.escalated)} escalated, against ${percent(goal.maxMissRate)}, ${percent(goal.maxFalseAlarmRate)} and ${percent(goal.maxEscalated)}.`;
+  }
+  const saving = savingOver(rules[0], chosen);
+  const beaten = rules.some((other) => isSaving(savingOver(rules[0], other)));
+  const comparison = isSaving(saving)
+    ? `, ${show(saving, "percent1")} less than the best plain margin.`
+    : saving === undefined
+      ? ". No plain margin meets the ceilings."
+      : beaten
+        ? ". Another rule below costs less."
+        : ". No other rule saves anything over the plain margin.";
+  return `${rule} It costs ${show(outcome.cost, "decimal2")} per item${comparison}`;
+}
