@@ -10,7 +10,7 @@ import {
   type Table,
 } from "./columns";
 import { isAbstention, labelKey } from "./labels";
-import { cellAt, COLUMN_ROLES, type ColumnRole, type LogChoices, LogQuestion, NONE } from "./types";
+import { cellAt, COLUMN_ROLES, type ColumnRole, LAYOUTS, type LogChoices, LogQuestion, NONE } from "./types";
 
 export interface Layout extends Partial<Record<Exclude<ColumnRole, "vote">, GridColumn>> {
   wide: boolean;
@@ -19,11 +19,6 @@ export interface Layout extends Partial<Record<Exclude<ColumnRole, "vote">, Grid
   /** The time of day, where the date is in a column of its own. */
   clock?: GridColumn;
 }
-
-export const LAYOUTS = [
-  { value: "long", label: "a vote a row" },
-  { value: "wide", label: "a reviewer a column" },
-];
 
 export const ROLE_WORDS: Record<ColumnRole, string> = {
   item: "the item",

@@ -5,12 +5,7 @@ import { describeColumn, type GridColumn, type Table } from "./columns";
 import type { Layout } from "./layout";
 import type { Scan } from "./scan";
 import { type DateOrder, hasDayMonth, timeReader } from "./times";
-import { cellAt, LogQuestion, NONE } from "./types";
-
-export const DATE_ORDERS = [
-  { value: "dmy", label: "day first" },
-  { value: "mdy", label: "month first" },
-];
+import { cellAt, DATE_ORDERS, LogQuestion, NONE } from "./types";
 
 function sortedByTime(entries: Int32Array, times: Float64Array): Int32Array {
   if (times.every((time, at) => at === 0 || time >= times[at - 1])) return entries;

@@ -6,17 +6,16 @@ import type { VoteLog } from "../core/votes";
 import type { LogAccount, Skipped } from "./account";
 import { describeColumn, findTable, type GridColumn, type Table } from "./columns";
 import { countLabels, labelKey, type Labels, meaningOf, resolveLabels } from "./labels";
-import { findGoldLayout, findLayout, type Layout, LAYOUTS } from "./layout";
+import { findGoldLayout, findLayout, type Layout } from "./layout";
 import { findReplaced, inTimeOrder } from "./order";
 import { type Scan, scanRows } from "./scan";
 import { readTruths, type TruthSource } from "./truth";
-import { cellAt, type Grid, type LogChoices } from "./types";
+import { cellAt, type Grid, LAYOUTS, type LogChoices } from "./types";
 
 export interface ReadLog {
   log: VoteLog;
   account: LogAccount;
   table: Table;
-  layout: Layout;
 }
 
 function truthSources(
@@ -163,5 +162,5 @@ export function readLog(grid: Grid, choices: LogChoices = {}, gold?: Grid): Read
       sources.map((source, index) => [source, truths.labels[index]]),
     ),
   };
-  return { log, account, table, layout };
+  return { log, account, table };
 }

@@ -2,21 +2,8 @@
 import Papa from "papaparse";
 import { inWords } from "../core/domains";
 import { InputError } from "../core/errors";
-import { asChoices, type Grid, isBlankRow, LOG_LIMITS, LogQuestion } from "./types";
+import { asChoices, ENCODINGS, type Grid, isBlankRow, LOG_LIMITS, LogQuestion } from "./types";
 
-export const ENCODINGS = [
-  "utf-8",
-  "utf-16le",
-  "utf-16be",
-  "windows-1252",
-  "windows-1250",
-  "windows-1251",
-  "windows-1253",
-  "windows-1254",
-  "shift_jis",
-  "gbk",
-  "macintosh",
-];
 const SEPARATORS = [",", ";", "\t", "|"];
 /** Room for headings and blank rows. */
 const SPARE_ROWS = 100_000;
@@ -39,7 +26,11 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return zerosAt(1) ? "utf-16le" : zerosAt(0) ? "utf-16be" : undefined;
 }
 
-function decode(name: string, bytes: Uint8Array, chosen?: string): { text: string; notes: string[] } {
+export function decodeText(
+  name: string,
+  bytes: Uint8Array,
+  chosen?: string,
+): { text: string; notes: string[] } {
   const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb;
   const encoding = utf16Order(bytes) ?? (hasUtf8Mark ? "utf-8" : chosen);
   try {
@@ -82,14 +73,14 @@ function checkLength(name: string, text: string): void {
 }
 
 export function readText(name: string, bytes: Uint8Array, encoding?: string): Grid {
-  const decoded = decode(name, bytes, encoding);
+  const decoded = decodeText(name, bytes, encoding);
   let { text } = decoded;
   if (text.slice(0, 10_000).includes("\0"))
     throw new InputError(`${name} is not text that can be read. Save it as CSV in UTF-8, or as .xlsx.`);
   // Lines are split at LF alone, and a CR before it is trimmed with the cell, so mixed line ends do no harm.
   if (!text.slice(0, 200_000).includes("\n")) text = text.replaceAll("\r", "\n");
-  // eslint-disable-next-line no-control-regex -- old Windows programs end a file with Ctrl-Z
-  if (text.endsWith("\x1a")) text = text.replace(/\x1a$/, "");
+  // Old Windows programs end a file with Ctrl-Z.
+  if (text.endsWith("\x1a")) text = text.slice(0, -1);
   checkLength(name, text);
   const declared = /^"?sep=(.)"?\r?\n/i.exec(text);
   const delimiter = declared?.[1] ?? findSeparator(text);

@@ -1,9 +1,7 @@
 /** A synthetic log of alert reviews. No real alert or reviewer is behind it. */
 import { logistic } from "../core/numerics";
 import { seededRandom } from "../core/random";
-import type { Grid } from "./types";
-
-export const SAMPLE_NAME = "Synthetic sample";
+import { type Grid, SAMPLE_NAME } from "./types";
 
 const ALERTS = 660;
 /** The alerts after these are the newest: they have no truth yet, and only some of their votes. */

@@ -74,3 +74,29 @@ export const asChoices = (values: readonly string[]): Choice[] =>
 export const cellAt = (row: readonly string[], column: number): string => (row[column] ?? "").trim();
 
 export const isBlankRow = (row: readonly string[]): boolean => row.every((cell) => cell.trim() === "");
+
+export const LAYOUTS = [
+  { value: "long", label: "a vote a row" },
+  { value: "wide", label: "a reviewer a column" },
+];
+
+export const DATE_ORDERS = [
+  { value: "dmy", label: "day first" },
+  { value: "mdy", label: "month first" },
+];
+
+export const ENCODINGS = [
+  "utf-8",
+  "utf-16le",
+  "utf-16be",
+  "windows-1252",
+  "windows-1250",
+  "windows-1251",
+  "windows-1253",
+  "windows-1254",
+  "shift_jis",
+  "gbk",
+  "macintosh",
+];
+
+export const SAMPLE_NAME = "Synthetic sample";

@@ -5,6 +5,7 @@ import { listRows, type LogAccount, type Outcome, OUTCOMES, type TruthProblem } 
 import { fingerprint, FINGERPRINT_FORMAT } from "../logs/fingerprint";
 import type { Pair } from "./method";
 import { SheetBuilder } from "./sheet/builder";
+import { counted } from "./sheet/formats";
 import type { CellValue } from "./sheet/model";
 
 export interface LoggedVotes {
@@ -20,9 +21,6 @@ const TRUTH_PROBLEMS: Record<TruthProblem["problem"], string> = {
   unknownLabel: "Truth with an unknown label, passed over",
   notInLog: "Truth for an item that is not in the log",
 };
-
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${inWords(count)} ${count === 1 ? one : many}`;
 
 const rowsWith = (account: LogAccount, outcome: Outcome): number[] =>
   account.skipped.filter((skip) => skip.outcome === outcome).map((skip) => skip.row);

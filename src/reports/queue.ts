@@ -13,21 +13,13 @@ import { quoted } from "../core/typed-number";
 import type { VoteLog } from "../core/votes";
 import { ONLY_POOL } from "../logs/scan";
 import { assemble, MADE_WITH, type ReportOptions, type Result } from "./assemble";
-import {
-  counted,
-  describeLog,
-  logCheckSheet,
-  logData,
-  type LoggedVotes,
-  logMethod,
-  logWarnings,
-} from "./log-check";
+import { describeLog, logCheckSheet, logData, type LoggedVotes, logMethod, logWarnings } from "./log-check";
 import { FORMULAS, INDEPENDENT_VOTES } from "./method";
 import { describeBelief } from "./prior-text";
 import type { SavedRule } from "./rule/saved";
 import { cellAddress } from "./sheet/address";
 import { SheetBuilder } from "./sheet/builder";
-import { show } from "./sheet/formats";
+import { counted, show } from "./sheet/formats";
 import type { CellValue } from "./sheet/model";
 import { COLORS } from "./sheet/styles";
 

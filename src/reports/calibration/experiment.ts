@@ -3,7 +3,7 @@ import type { PoolCalibration } from "../../core/calibration/calibrate";
 import { bootstrapMean, poolRuns, simulate } from "../../core/calibration/experiment";
 import type { Estimate } from "../../core/calibration/intervals";
 import { atMargin, atPanelMajority } from "../../core/calibration/replay";
-import { check, inWords, wholeNumbers } from "../../core/domains";
+import { check, inWords } from "../../core/domains";
 import { expectedVotes, quality } from "../../core/known-accuracy";
 import { majorityQuality, majorityVotes } from "../../core/majority";
 import { sequence, sum } from "../../core/numerics";
@@ -12,27 +12,7 @@ import { byText, type VoteLog } from "../../core/votes";
 import { SheetBuilder } from "../sheet/builder";
 import { show } from "../sheet/formats";
 import type { CellValue, DataTable } from "../sheet/model";
-
-export interface ExperimentSettings {
-  seed: number;
-  /** For each item and rule. */
-  runs: number;
-  /** The most items to take from each pool. */
-  items: number;
-  withReplacement: boolean;
-}
-
-export const DEFAULT_EXPERIMENT: ExperimentSettings = {
-  seed: 1,
-  runs: 1000,
-  items: 120,
-  withReplacement: true,
-};
-export const EXPERIMENT_INPUTS = {
-  seed: { label: "Seed", domain: wholeNumbers(0, 2 ** 31 - 1) },
-  runs: { label: "Runs per item", domain: wholeNumbers(10, 10_000) },
-  items: { label: "Items per pool", domain: wholeNumbers(1, 2000) },
-};
+import { EXPERIMENT_INPUTS, type ExperimentSettings } from "./settings";
 
 const RULES = [
   ...[2, 3, 4].map((size) => ({

@@ -4,7 +4,7 @@ import { wilson } from "../../core/calibration/intervals";
 import { inWords } from "../../core/domains";
 import type { Counts } from "../../core/pay";
 import { byText, type VoteLog } from "../../core/votes";
-import { counted } from "../log-check";
+import { counted } from "../sheet/formats";
 import { SheetBuilder } from "../sheet/builder";
 import type { CellValue } from "../sheet/model";
 

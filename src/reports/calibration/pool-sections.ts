@@ -8,9 +8,9 @@ import {
   type PoolCalibration,
 } from "../../core/calibration/calibrate";
 import { sequence } from "../../core/numerics";
-import { counted } from "../log-check";
+
 import { columnOf, type SheetBuilder } from "../sheet/builder";
-import { show } from "../sheet/formats";
+import { counted, show } from "../sheet/formats";
 import type { Series } from "../sheet/model";
 import { GUIDE_COLOR, SERIES_COLORS } from "../sheet/styles";
 

@@ -9,7 +9,7 @@ import {
 } from "../../core/calibration/calibrate";
 import { FITTED_SHAPE } from "../../core/calibration/fit-prior";
 import type { Estimate } from "../../core/calibration/intervals";
-import type { SharedItems } from "../../core/calibration/tallies";
+
 import { check, inWords } from "../../core/domains";
 import { sum } from "../../core/numerics";
 import { itemPayRatios } from "../../core/pay";
@@ -20,7 +20,9 @@ import { FORMULAS, type MethodNotes } from "../method";
 import { EXAMPLE_PLAN, PLAN_INPUTS } from "../plan/model";
 import { SheetBuilder } from "../sheet/builder";
 import { show } from "../sheet/formats";
-import { DEFAULT_EXPERIMENT, type ExperimentSettings, experimentSheet, runExperiment } from "./experiment";
+import { type Carried, carry } from "./carried";
+import { experimentSheet, runExperiment } from "./experiment";
+import { DEFAULT_EXPERIMENT, type ExperimentSettings } from "./settings";
 import { hardItemsSheet, reviewersSheet } from "./lists";
 import { writeBackTest, writePrior } from "./pool-sections";
 import { calibrationWarnings } from "./warnings";
@@ -28,33 +30,6 @@ import { calibrationWarnings } from "./warnings";
 export interface CalibrationInput {
   target?: number;
   experiment?: ExperimentSettings;
-}
-
-/** What a calibration hands on to the Plan, the Decision table, the Rule sheet and the Queue. */
-export interface Carried {
-  source: string;
-  pools: {
-    name: string;
-    baseRate: number;
-    prior: BetaPart[];
-    sensitivity: BetaPart[];
-    specificity: BetaPart[];
-  }[];
-  shared: SharedItems[];
-}
-
-export function carry({ pools, shared }: Calibration, source: string): Carried {
-  return {
-    source,
-    shared,
-    pools: pools.map(({ name, baseRate, prior, classPriors }) => ({
-      name,
-      baseRate: baseRate.value,
-      prior,
-      sensitivity: classPriors.yes,
-      specificity: classPriors.no,
-    })),
-  };
 }
 
 const ASSUMPTIONS = [

@@ -1,6 +1,6 @@
 import { BACK_TEST_MARGINS, type Calibration, type PoolCalibration } from "../../core/calibration/calibrate";
-import { counted } from "../log-check";
-import { show } from "../sheet/formats";
+
+import { counted, show } from "../sheet/formats";
 
 const ENOUGH_ITEMS = 100;
 const UNEQUAL_ERRORS = 0.1;

@@ -3,10 +3,10 @@ import type { RoutingCheck } from "../../core/rules/check-routing";
 import type { CorrelationStress } from "../../core/rules/correlation";
 import { meetsCeilings, precisionOf, type RuleOutcome, type Setting } from "../../core/rules/goal";
 import type { FoundRule } from "../../core/rules/search";
-import { counted } from "../log-check";
+
 import { cellAddress } from "../sheet/address";
 import { type Column, columnOf, type SheetBuilder } from "../sheet/builder";
-import { show } from "../sheet/formats";
+import { counted, show } from "../sheet/formats";
 import { COLORS, SERIES_COLORS } from "../sheet/styles";
 import { describeMargins, describeRule, isSaving, KIND_NAMES, savingOver } from "./words";
 

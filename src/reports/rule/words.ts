@@ -2,8 +2,8 @@
 import { meetsCeilings, SAME_COST, type Setting } from "../../core/rules/goal";
 import type { Margins } from "../../core/rules/one-pool";
 import type { FoundRule, RuleKind } from "../../core/rules/search";
-import { counted } from "../log-check";
-import { show } from "../sheet/formats";
+
+import { counted, show } from "../sheet/formats";
 
 export const KIND_NAMES: Record<RuleKind, string> = {
   margin: "Plain margin",

@@ -1,5 +1,5 @@
 import { cellAddress } from "./address";
-import { type NumberFormat, show } from "./formats";
+import { type NumberFormat, show, wrapWords } from "./formats";
 import type {
   Area,
   Block,
@@ -276,18 +276,6 @@ export class SheetBuilder {
     if (!print.onePage) print.breaks = this.pageBreaks();
     return this.sheet;
   }
-}
-
-export function wrapWords(text: string, width: number): string[] {
-  const room = Math.max(1, Math.floor(width));
-  const lines = [""];
-  for (const word of text.split(" ").flatMap((long) => long.match(new RegExp(`[^]{1,${room}}`, "g")) ?? [])) {
-    const last = lines[lines.length - 1];
-    if (last === "") lines[lines.length - 1] = word;
-    else if (last.length + 1 + word.length <= room) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 /** Some of an area's rows in one of its columns. */

@@ -44,3 +44,18 @@ export function show(value: CellValue, format: NumberFormat = "general"): string
   }
   return formatter.format(value).replace(/^-(?=[0.%]+$)/, "");
 }
+
+export function wrapWords(text: string, width: number): string[] {
+  const room = Math.max(1, Math.floor(width));
+  const lines = [""];
+  for (const word of text.split(" ").flatMap((long) => long.match(new RegExp(`[^]{1,${room}}`, "g")) ?? [])) {
+    const last = lines[lines.length - 1];
+    if (last === "") lines[lines.length - 1] = word;
+    else if (last.length + 1 + word.length <= room) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${show(count, "whole")} ${count === 1 ? one : many}`;

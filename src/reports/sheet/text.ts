@@ -1,5 +1,5 @@
 /** A Report as plain text, for a terminal. */
-import { wrapWords } from "./builder";
+import { wrapWords } from "./formats";
 import type { Block, Report, Sheet } from "./model";
 import { fieldsIn, isShown, lineAt, tableOf, type TextTable } from "./read";
 

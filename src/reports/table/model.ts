@@ -93,19 +93,24 @@ function tallyRow(input: TableInput, leading: number, trailing: number): TallyRo
   };
 }
 
-export function modelTable(input: TableInput): TableModel {
-  const { margin, prior } = input;
-  for (const key of ["margin", "baseRate", "floor"] as const) {
-    const value = input[key];
-    if (value !== undefined) check(TABLE_INPUTS[key].label, value, TABLE_INPUTS[key].domain);
-  }
+export function checkTableBelief(belief: Belief): void {
+  const { prior } = belief;
   if (typeof prior === "number" && !(prior > 0.5 && prior < 1)) {
     throw new InputError(
       `Accuracy is ${prior}, but must be above 0.5 and below 1 for a tally to point to an answer.`,
       "prior",
     );
   }
-  checkBelief(input);
+  checkBelief(belief);
+}
+
+export function modelTable(input: TableInput): TableModel {
+  const { margin } = input;
+  for (const key of ["margin", "baseRate", "floor"] as const) {
+    const value = input[key];
+    if (value !== undefined) check(TABLE_INPUTS[key].label, value, TABLE_INPUTS[key].domain);
+  }
+  checkTableBelief(input);
   const mostVotes = 2 * margin + 1;
   const rows = sequence(0, mostVotes).flatMap((leading) =>
     sequence(Math.max(0, leading - margin), leading).map((trailing) => tallyRow(input, leading, trailing)),

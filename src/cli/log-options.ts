@@ -1,0 +1,91 @@
+/** How a log is named, and how its reading is corrected, on the command line. */
+import type { Command } from "commander";
+import { calibrate } from "../core/calibration/calibrate";
+import { InputError } from "../core/errors";
+import { readFile } from "../logs/read-file";
+import { type ReadLog, readLog } from "../logs/read-log";
+import { sampleLog } from "../logs/sample";
+import type { LogChoices, LogQuestion } from "../logs/types";
+import { type Carried, carriedPool, carry } from "../reports/calibration/carried";
+import { type LoggedVotes, logWarnings } from "../reports/log-check";
+import { printable } from "../reports/sheet/text";
+import { loadFile } from "./files";
+
+/** The flag for each choice. Where a command has another use for the plain word, the flag says "column". */
+const FLAGS: Record<keyof LogChoices, [flag: string, value: string, description: string]> = {
+  yes: ["yes", "label", 'the label that means "yes"'],
+  no: ["no", "label", 'the label that means "no"'],
+  truthYes: ["truth-yes", "label", 'the truth label that means "yes", if it differs'],
+  layout: ["layout", "long|wide", "a vote a row, or a reviewer a column"],
+  header: ["header", "row", 'the row of the headings, or "none"'],
+  item: ["item", "column", 'by heading, letter or number; "none" if there is no such column'],
+  reviewer: ["reviewer", "column", "likewise"],
+  vote: ["vote", "column", "likewise"],
+  truth: ["truth", "column", "likewise"],
+  pool: ["pool-column", "column", "likewise"],
+  time: ["time", "column", "likewise"],
+  reviewers: ["reviewers", "columns", "in a wide log, the columns of votes, with commas between"],
+  goldItem: ["gold-item", "column", "the item column of the truth file"],
+  goldTruth: ["gold-truth", "column", "the truth column of the truth file"],
+  dateOrder: ["date-order", "dmy|mdy", "how to read a date such as 01/02/2026"],
+  encoding: ["encoding", "name", "for a text file that is not UTF-8 or UTF-16, such as windows-1250"],
+  sheet: ["sheet", "name", "the sheet of an .xlsx log"],
+  goldSheet: ["gold-sheet", "name", "the sheet of an .xlsx truth file"],
+};
+
+export type LogFlags = { sample?: boolean; gold?: string } & Record<string, unknown>;
+
+export function addLogOptions(command: Command): Command {
+  command
+    .optionsGroup("Reading the log:")
+    .option("--sample", "use the built-in synthetic log")
+    .option("--gold <file>", "a second file with each item's truth");
+  for (const [flag, value, description] of Object.values(FLAGS))
+    command.option(`--${flag} <${value}>`, description);
+  return command;
+}
+
+export function askOnCommandLine({ message, field, options }: LogQuestion): string {
+  const answers = options.map(({ value, label }) => {
+    const typed = /^#\d+$/.test(value)
+      ? (/column ([A-Z]+)/.exec(label.replace(/^".*" \(/, ""))?.[1] ?? value)
+      : value;
+    return typed === label ? typed : `${typed} for ${label.replace(/ \(column [A-Z]+\)$/, "")}`;
+  });
+  return `${message} Answer with --${FLAGS[field][0]}: ${answers.join(", ")}.`;
+}
+
+export async function loadLog(path: string | undefined, flags: LogFlags): Promise<ReadLog> {
+  if ((path === undefined) === !flags.sample) throw new InputError("Give either a log file or --sample.");
+  const camelCase = (flag: string): string =>
+    flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const choices: LogChoices = Object.fromEntries(
+    Object.entries(FLAGS).map(([key, [flag]]) => [key, flags[camelCase(flag)] as string | undefined]),
+  );
+  const { encoding, sheet, goldSheet } = choices;
+  const grid = path === undefined ? sampleLog() : await readFile(loadFile(path), { encoding, sheet });
+  const gold =
+    flags.gold === undefined
+      ? undefined
+      : await readFile(loadFile(flags.gold), { encoding, sheet: goldSheet, sheetField: "goldSheet" });
+  return readLog(grid, choices, gold);
+}
+
+export const fitted = (votes: LoggedVotes): Carried => carry(calibrate(votes.log), votes.account.source);
+
+/** The pools fitted to the log that --log or --sample names, if either does. */
+export async function fittedFromFlags(flags: LogFlags & { log?: string }): Promise<Carried | undefined> {
+  if (flags.log === undefined && !flags.sample) return undefined;
+  const votes = await loadLog(flags.log, flags);
+  for (const warning of logWarnings(votes)) process.stderr.write(`Warning: ${printable(warning)}\n`);
+  return fitted(votes);
+}
+
+export function onePool(carried: Carried, name?: string): Carried["pools"][number] {
+  const pool =
+    name === undefined && carried.pools.length === 1 ? carried.pools[0] : carriedPool(carried, name ?? "");
+  if (pool) return pool;
+  throw new InputError(
+    `Choose a pool with --only-pool: ${carried.pools.map((each) => each.name).join(", ")}.`,
+  );
+}

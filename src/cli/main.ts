@@ -1,0 +1,42 @@
+import { Command, CommanderError } from "commander";
+import { InputError, UnreachableError } from "../core/errors";
+import { LogQuestion } from "../logs/types";
+import { printable } from "../reports/sheet/text";
+import { VERSION } from "../reports/version";
+import { addDesignCommands } from "./design-commands";
+import { addHostingCommands } from "./hosting-commands";
+import { addLogCommands } from "./log-commands";
+import { askOnCommandLine } from "./log-options";
+
+const BAD_INPUT = 2;
+
+function fail(cause: string, code: number): void {
+  process.stderr.write(`delta-margin: ${printable(cause.trim())}\n`);
+  process.exitCode = code;
+}
+
+async function main(): Promise<void> {
+  const program = new Command("delta-margin")
+    .description("Plan, calibrate and run δ-margin voting: reviews go on until one answer leads by δ.")
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({ outputError: (message) => fail(message.replace(/^error: /, ""), BAD_INPUT) });
+  addDesignCommands(program);
+  addLogCommands(program);
+  addHostingCommands(program);
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+    else if (error instanceof LogQuestion) fail(askOnCommandLine(error), BAD_INPUT);
+    else if (error instanceof InputError || error instanceof UnreachableError) fail(error.message, BAD_INPUT);
+    else fail(`unexpected failure: ${String(error)}`, 1);
+  }
+}
+
+// A reader that stops early, such as head, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+void main();

@@ -1,0 +1,95 @@
+/** Options that several commands share. */
+import { type Command, Option } from "commander";
+import { type Domain, DOMAINS } from "../core/domains";
+import { InputError } from "../core/errors";
+import { type Belief, betaPrior } from "../core/prior";
+import { quoted, readNumber } from "../core/typed-number";
+import type { ReportOptions, Result } from "../reports/assemble";
+import { DEFAULT_BELIEF, parsePrior, PRIOR_PRESETS } from "../reports/prior-text";
+import { toText } from "../reports/sheet/text";
+import { checkOutput, saveFile } from "./files";
+
+export function numberOption(flags: string, description: string, domain: Domain, fallback?: number): Option {
+  return new Option(flags, description)
+    .argParser((text) => readNumber(flags.split(" ")[0], text, domain))
+    .default(fallback);
+}
+
+export const listOption = (flags: string, description: string): Option =>
+  new Option(flags, description).argParser((text, earlier: string[] = []) => [...earlier, text]);
+
+/** Splits NAME:A:B from the right, since a name may hold a colon. */
+export function splitNamed(flag: string, text: string, shape: string): [name: string, ...values: string[]] {
+  const parts = text.split(":");
+  const values = parts.splice(1 - shape.split(":").length);
+  if (parts.length === 0) throw new InputError(`${flag} is ${quoted(text)}, but must be ${shape}.`);
+  return [parts.join(":").trim(), ...values];
+}
+
+export interface OutputFlags extends ReportOptions {
+  out?: string;
+  json?: boolean;
+  force?: boolean;
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .optionsGroup("Output:")
+    .option("--out <file.xlsx>", "write the sheets to a workbook")
+    .option("--json", "print JSON in place of the summary")
+    .option("--values-only", "write a fixed record, with no formulas")
+    .option("--method", "add a Method sheet")
+    .option("--lambdas", "add the closed forms as named LAMBDAs")
+    .option("--force", "replace a workbook that someone has saved");
+}
+
+/** Checks where the output goes before the work starts, then prints and writes it. */
+export async function deliver(
+  flags: OutputFlags,
+  inputs: (string | undefined)[],
+  make: () => Promise<Result<object>>,
+  alsoPrint: string[] = [],
+): Promise<void> {
+  if (flags.out !== undefined) checkOutput(flags.out, { force: flags.force, inputs });
+  const { report, data } = await make();
+  if (flags.out !== undefined) saveFile(flags.out, await (await import("../output/xlsx")).toXlsx(report));
+  const saved = flags.out === undefined ? "" : `\nWrote ${flags.out}\n`;
+  process.stdout.write(flags.json ? `${JSON.stringify(data, null, 2)}\n` : toText(report, alsoPrint) + saved);
+}
+
+export interface BeliefFlags {
+  alpha?: number;
+  beta?: number;
+  prior?: string;
+  aboveChance?: boolean;
+}
+
+export function addBeliefOptions(command: Command, fittedFlag: string): Command {
+  const presets = PRIOR_PRESETS.map((preset) => preset.id).join(", ");
+  return command
+    .addOption(
+      numberOption("--alpha <number>", "with --beta: a Beta prior for accuracy", DOMAINS.shape).conflicts(
+        fittedFlag,
+      ),
+    )
+    .addOption(numberOption("--beta <number>", "with --alpha", DOMAINS.shape).conflicts(fittedFlag))
+    .addOption(
+      new Option(
+        "--prior <prior>",
+        `0.75, "Beta(8,2)", "0.8*Beta(18,2)+0.2*Beta(5,5)", or one of: ${presets} (default: fair)`,
+      ).conflicts(["alpha", "beta", fittedFlag]),
+    )
+    .option("--above-chance", "assume that reviewers beat a coin on every item");
+}
+
+export function beliefFrom({ alpha, beta, prior, aboveChance }: BeliefFlags): Belief {
+  if ((alpha === undefined) !== (beta === undefined))
+    throw new InputError("Give both --alpha and --beta, or neither.");
+  if (alpha !== undefined && beta !== undefined) return { prior: betaPrior(alpha, beta), aboveChance };
+  if (prior === undefined) return DEFAULT_BELIEF;
+  const preset = PRIOR_PRESETS.find(({ id }) => id === prior);
+  return {
+    prior: preset?.prior ?? parsePrior("--prior", prior),
+    aboveChance: aboveChance ?? preset?.aboveChance,
+  };
+}
