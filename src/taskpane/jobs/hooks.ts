@@ -1,0 +1,90 @@
+import { useEffect, useRef, useState } from "react";
+import type { Progress } from "../../output/excel/run";
+import type { Job, Outcome, Step } from "./protocol";
+import { runJob } from "./runner";
+
+export interface JobState<T> {
+  /** The latest outcome, which is kept on show while the next is on its way. */
+  outcome?: T;
+  /** Whether the outcome or the failure is that of the present job. */
+  isCurrent: boolean;
+  failure?: string;
+  step?: Step;
+  cancel(): void;
+  retry(): void;
+}
+
+export const CANCELLED = "Cancelled.";
+
+/** Runs a job whenever it changes. The job must keep its identity between renders. */
+export function useJob<J extends Job>(job: J | undefined): JobState<Outcome<J>> {
+  const [state, setState] = useState<{ of?: J; outcome?: Outcome<J>; failure?: string; step?: Step }>({});
+  const [attempt, setAttempt] = useState(0);
+  const controller = useRef(new AbortController());
+  useEffect(() => {
+    if (!job) return undefined;
+    let wanted = true;
+    const { signal } = controller.current;
+    runJob(job, {
+      signal,
+      isWanted: () => wanted,
+      onStep: (step) => wanted && setState((now) => ({ ...now, step })),
+    }).then(
+      (outcome) => wanted && setState({ of: job, outcome }),
+      (error: Error) => wanted && setState({ of: job, failure: signal.aborted ? CANCELLED : error.message }),
+    );
+    return () => void (wanted = false);
+  }, [job, attempt]);
+  const isCurrent = job !== undefined && state.of === job;
+  return {
+    outcome: state.outcome,
+    isCurrent,
+    failure: isCurrent ? state.failure : undefined,
+    step: job && !isCurrent ? (state.step ?? { message: "Working…" }) : undefined,
+    cancel: () => {
+      controller.current.abort();
+      controller.current = new AbortController();
+    },
+    retry: () => {
+      setState({});
+      setAttempt(attempt + 1);
+    },
+  };
+}
+
+export interface Action {
+  /** Present while the action runs. */
+  step?: Step;
+  message?: { text: string; intent: "success" | "error" | "info" };
+  /** Runs work that the user asked for. What it returns is shown as the result. */
+  start(work: (progress: Required<Progress>) => Promise<string | void>): void;
+  cancel(): void;
+  clear(): void;
+}
+
+export function useAction(explain: (error: unknown) => string): Action {
+  const [state, setState] = useState<Pick<Action, "step" | "message">>({});
+  const running = useRef<AbortController>(undefined);
+  return {
+    ...state,
+    cancel: () => running.current?.abort(),
+    clear: () => setState(({ step }) => ({ step })),
+    start: (work) => {
+      if (running.current) return;
+      const { signal } = (running.current = new AbortController());
+      setState({ step: { message: "Working…" } });
+      work({ signal, report: (message, share) => setState({ step: { message, share } }) })
+        .then(
+          (text) => setState(text ? { message: { text, intent: "success" } } : {}),
+          (error) =>
+            setState({
+              message:
+                error === signal.reason
+                  ? { text: CANCELLED, intent: "info" }
+                  : { text: explain(error), intent: "error" },
+            }),
+        )
+        .finally(() => (running.current = undefined));
+    },
+  };
+}

@@ -1,0 +1,127 @@
+/** A report's sections, as the pane shows them. */
+import { Fragment, type ReactElement } from "react";
+import { inWords } from "../../core/domains";
+import type { Block, Report, Section, Sheet } from "../../reports/sheet/model";
+import { fieldsIn, isShown, lineAt, tableOf, type TextTable } from "../../reports/sheet/read";
+import { Disclosure } from "../controls/status";
+import { ChartPreview } from "./chart";
+
+const MOST_ROWS = { table: 60, dataTable: 25 };
+
+export function Facts({ pairs }: { pairs: [string, string][] }): ReactElement {
+  return (
+    <dl className="facts">
+      {pairs.map(([label, value], index) => (
+        <Fragment key={index}>
+          <dt>{label}</dt>
+          <dd>{value}</dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}
+
+export function TableView({
+  table: { header, rows, numeric, omitted },
+  label,
+}: {
+  table: TextTable;
+  label: string;
+}): ReactElement {
+  const align = (column: number): string | undefined => (numeric[column] ? "number" : undefined);
+  return (
+    <>
+      <div className="scroller" tabIndex={0} role="group" aria-label={label}>
+        <table>
+          <thead>
+            <tr>
+              {header.map((text, column) => (
+                <th key={column} scope="col" className={align(column)}>
+                  {text}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, index) => (
+              <tr key={index}>
+                {row.map((text, column) => (
+                  <td key={column} className={align(column)}>
+                    {text}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {omitted > 0 && <p className="quiet">And {inWords(omitted)} more.</p>}
+    </>
+  );
+}
+
+interface Place {
+  report: Report;
+  sheet: Sheet;
+  section: Section;
+}
+
+function BlockView({ report, sheet, section, block }: Place & { block: Block }): ReactElement {
+  switch (block.kind) {
+    case "chart":
+      return <ChartPreview report={report} chart={sheet.charts[block.index]} />;
+    case "fields":
+      return <Facts pairs={fieldsIn(sheet, block.area)} />;
+    case "table":
+    case "dataTable":
+      return (
+        <TableView table={tableOf(sheet, block, MOST_ROWS[block.kind])} label={section.title || "Summary"} />
+      );
+    default:
+      return (
+        <p className={{ answer: "answer", warning: "message warning", text: "quiet" }[block.kind]}>
+          {lineAt(sheet, block.row)}
+        </p>
+      );
+  }
+}
+
+export function Blocks({ only, ...place }: Place & { only?(block: Block): boolean }): ReactElement {
+  const shown = place.section.blocks.filter(
+    (block) => isShown(place.sheet, block) && (only?.(block) ?? true),
+  );
+  return (
+    <>
+      {shown.map((block, index) => (
+        <BlockView key={index} block={block} {...place} />
+      ))}
+    </>
+  );
+}
+
+/** Everything after the opening sentence. Main sections show, and the rest are folded away. */
+export function ReportBody({ report }: { report: Report }): ReactElement {
+  const places = report.sheets.flatMap((sheet) =>
+    sheet.outline.map((section) => ({ report, sheet, section })),
+  );
+  const withRole = (role: Section["role"]): Place[] =>
+    places.filter(({ section }) => section.title !== "" && section.role === role);
+  return (
+    <>
+      <Blocks {...places[0]} only={(block) => block.kind !== "answer"} />
+      {withRole("main").map((place, index) => (
+        <Fragment key={index}>
+          <h2>{place.section.title}</h2>
+          <Blocks {...place} />
+        </Fragment>
+      ))}
+      <div>
+        {withRole("detail").map((place) => (
+          <Disclosure key={place.section.title} title={place.section.title}>
+            <Blocks {...place} />
+          </Disclosure>
+        ))}
+      </div>
+    </>
+  );
+}
