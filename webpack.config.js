@@ -1,0 +1,76 @@
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const MetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const webpack = require("webpack");
+const { FUNCTION_FILES, functionCatalog } = require("./tools/function-catalog");
+
+const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
+
+const swc = { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } };
+
+const config = (name, { output, plugins = [], ...own }) => ({
+  name,
+  mode: "production",
+  context: __dirname,
+  output: { path: join(__dirname, "dist"), ...output },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      { test: /\.tsx?$/, loader: "swc-loader", options: swc },
+      { test: /\.css$/, type: "asset/resource", generator: { filename: "[name].[contenthash:8].css" } },
+    ],
+  },
+  performance: false,
+  plugins,
+  ...own,
+});
+
+/** Excel can call a function before a deferred script has registered it, so these two block. */
+const EXCEL_SCRIPTS = `<script src="${OFFICE_JS}"></script><script src="functions.js"></script>`;
+
+const page = (filename, chunk, scripts) =>
+  new HtmlPlugin({
+    filename,
+    chunks: [chunk],
+    templateContent: ({ compilation }) =>
+      readFileSync(join(__dirname, "src/taskpane/page.html"), "utf8")
+        .replace("<!-- scripts -->", scripts)
+        .replace(
+          "taskpane.css",
+          Object.keys(compilation.assets).find((name) => name.endsWith(".css")),
+        ),
+  });
+
+module.exports = async () => [
+  config("functions", {
+    entry: FUNCTION_FILES,
+    output: { filename: "functions.js" },
+    plugins: [new MetadataPlugin({ input: FUNCTION_FILES, output: "functions.json" })],
+  }),
+  config("pane", {
+    entry: {
+      excel: ["./src/taskpane/taskpane.css", "./src/taskpane/main-excel.tsx"],
+      page: ["./src/taskpane/taskpane.css", "./src/taskpane/main-page.tsx"],
+    },
+    output: { filename: "[name].[contenthash:8].js" },
+    optimization: { splitChunks: { chunks: "all" } },
+    plugins: [
+      new webpack.DefinePlugin({ FUNCTION_CATALOG: JSON.stringify(await functionCatalog()) }),
+      page("taskpane.html", "excel", EXCEL_SCRIPTS),
+      page("index.html", "page", ""),
+    ],
+  }),
+  config("cli", {
+    target: "node20",
+    entry: "./src/cli/main.ts",
+    output: { filename: "cli.js", asyncChunks: false },
+    optimization: { minimize: false },
+    plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  }),
+  config("core", {
+    entry: "./src/core/index.ts",
+    output: { filename: "core/index.js", library: { type: "commonjs2" } },
+    optimization: { minimize: false },
+  }),
+];
