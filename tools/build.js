@@ -5,6 +5,8 @@ const fs = require("node:fs");
 const { join } = require("node:path");
 const { promisify } = require("node:util");
 
+const { oneLine } = require("./function-catalog");
+
 const root = join(__dirname, "..");
 const dist = join(root, "dist");
 const STAMP = join(dist, ".sources");
@@ -43,6 +45,7 @@ const write = (name, text) => fs.writeFileSync(join(dist, name), text);
 /** The generator always asks for data types, which we do not use, and never for error values, which we do. */
 function finishMetadata() {
   const { functions } = JSON.parse(fs.readFileSync(join(dist, "functions.json"), "utf8"));
+  for (const each of functions) each.description = oneLine(each.description);
   write("functions.json", JSON.stringify({ allowErrorForDataTypeAny: true, functions }, null, 2));
 }
 

@@ -14,6 +14,9 @@ const GROUPS = {
 
 const FUNCTION_FILES = Object.keys(GROUPS).map((name) => join(__dirname, "../src/functions", `${name}.ts`));
 
+/** A doc comment is wrapped in the source, and the generator keeps its line breaks. */
+const oneLine = (text) => text.replace(/\s+/g, " ");
+
 function examplesIn(file) {
   return [...readFileSync(file, "utf8").matchAll(/@example (\w+)(\(.*\)) gives (.*)/g)].map(
     ([, name, args, result]) => ({
@@ -32,7 +35,7 @@ async function functionCatalog() {
     const examples = examplesIn(FUNCTION_FILES[index]);
     const functions = JSON.parse(metadataJson).functions.map(({ name, description, parameters }) => ({
       name,
-      description,
+      description: oneLine(description),
       signature: `VOTE.${name}(${parameters.map((each) => (each.optional ? `[${each.name}]` : each.name)).join(", ")})`,
       parameters: parameters.map((each) => ({ name: each.name, description: each.description })),
       examples: examples
@@ -44,4 +47,4 @@ async function functionCatalog() {
   return groups;
 }
 
-module.exports = { FUNCTION_FILES, functionCatalog };
+module.exports = { FUNCTION_FILES, functionCatalog, oneLine };

@@ -24,6 +24,8 @@ export const PLAN_MARGINS = 50;
 
 /** Errors or costs this close, relatively, count as equal. */
 export const NEAR = 1e-9;
+/** An error this small counts as none. */
+export const NO_ERROR = 1e-200;
 
 export interface PoolProfile extends Pool {
   accuracy: number;
@@ -99,7 +101,8 @@ export const rankOf = ({ cost, error }: Option): number => cost * (1 + NEAR * er
 
 /** Whether `other` is no worse in quality or cost, and better in one of them. */
 export function beats(other: Option, option: Option): boolean {
-  const noWorse = other.error <= option.error * (1 + NEAR) && other.cost <= option.cost * (1 + NEAR);
+  const noWorse =
+    other.error <= option.error * (1 + NEAR) + NO_ERROR && other.cost <= option.cost * (1 + NEAR);
   return noWorse && (other.error < option.error * (1 - NEAR) || other.cost < option.cost * (1 - NEAR));
 }
 

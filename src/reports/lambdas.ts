@@ -4,7 +4,7 @@ import { LIMITS } from "../core/domains";
 import type { Report } from "./sheet/model";
 import {
   awayFromZero,
-  exactErrorFormula,
+  errorFormula,
   halfLogOdds,
   payFormula,
   varianceFormula,
@@ -20,7 +20,8 @@ const BAD = 'VALUE("bad input")';
 /** MAP applies the body to one cell at a time, since MIN and MAX would fold a whole range into one number. */
 function lambda(names: [string, string], valid: string, body: string): string {
   const [first, second] = names.map((name) => `${name}In`);
-  const stretch = (one: string, other: string): string => `IF(ISERROR(${other}),${one},${one})`;
+  // Each input is stretched to the shape of both. A blank, which would count as 0, becomes an error.
+  const stretch = (one: string, other: string): string => `IF(${one}="","blank",${one})+0*${other}`;
   const each = `LAMBDA(${names.join(",")},IF(${valid},${body},${BAD}))`;
   return `LAMBDA(${first},${second},MAP(${stretch(first, second)},${stretch(second, first)},${each}))`;
 }
@@ -36,7 +37,7 @@ const NEEDED = `ROUNDUP((${halfLogOdds("goal")})/(${H})*(1-${TIE_TOLERANCE}),0)`
 export const NAMED_LAMBDAS: NonNullable<Report["namedFormulas"]> = [
   {
     name: "DELTAQ",
-    formula: ofWalk(H, exactErrorFormula("(-half)", "margin")),
+    formula: ofWalk(H, errorFormula("(-half)", "margin")),
     comment: "DELTAQ(accuracy, margin): the chance that the final label is right.",
   },
   {

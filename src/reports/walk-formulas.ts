@@ -6,11 +6,9 @@
 /** The tiny terms keep an accuracy of exactly 0 or 1 from dividing by zero. */
 export const halfLogOdds = (p: string): string => `LN((${p}+1E-300)/(1-${p}+1E-300))/2`;
 
-export const errorFormula = (h: string, margin: string): string => `(1-TANH(${margin}*${h}))/2`;
-
-/** For one cell only. It keeps its digits when the error is tiny. */
-export const exactErrorFormula = (h: string, margin: string): string =>
-  `1/(1+EXP(MIN(700,2*${margin}*${h})))`;
+/** 1 / (1 + φ^δ), in a form that cannot overflow and keeps its digits when it is tiny. */
+export const errorFormula = (h: string, margin: string): string =>
+  `EXP(-${margin}*(${h}+ABS(${h})))/(1+EXP(-2*${margin}*ABS(${h})))`;
 
 /** At h = 0 the formula is 0/0, and a nudge gives its limit. */
 export const votesFormula = (h: string, margin: string): string =>

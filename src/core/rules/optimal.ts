@@ -1,10 +1,9 @@
-/** The best possible stopping rule for one pool, by backward induction over tallies. */
+/** The best possible stopping rule for one pool. */
+import { exhaust } from "./exhaust";
 import { bestOf, type Goal, isBetter, meetsCeilings, score, type Scored, type Setting } from "./goal";
 import { type Action, at, GO, newTable, NO, PASS, type Policy, STRIDE, visit, YES } from "./grid";
+import { induce } from "./induction";
 import { type PoolModel, scorePolicy } from "./one-pool";
-
-/** What each unit of the miss rate, the false-alarm rate and the share escalated adds to the cost per item. */
-type Prices = [miss: number, falseAlarm: number, escalated: number];
 
 export interface OptimalRule {
   policy: Policy;
@@ -17,32 +16,6 @@ const asPolicy =
   (actions: Uint8Array): Policy =>
   (yes, no) =>
     actions[at(yes, no)] as Action;
-
-/** Each value is weighted by the chance of one sequence with its tally, so a step back is a plain sum. */
-export function induce(
-  { pool, trueYes, trueNo }: PoolModel,
-  { baseRate, cap }: Setting,
-  prices: Prices,
-): { actions: Uint8Array; value: number } {
-  const actions = new Uint8Array(STRIDE * STRIDE);
-  const values = new Float64Array(STRIDE);
-  for (let cast = cap; cast >= 0; cast--) {
-    for (let yes = 0; yes <= cast; yes++) {
-      const place = at(yes, cast - yes);
-      const mass = baseRate * trueYes[place] + (1 - baseRate) * trueNo[place];
-      let action: Action = NO;
-      let value = prices[0] * trueYes[place];
-      const ifYes = prices[1] * trueNo[place];
-      if (ifYes < value) [action, value] = [YES, ifYes];
-      if (prices[2] * mass < value) [action, value] = [PASS, prices[2] * mass];
-      const ifGo = cast < cap ? pool.cost * mass + values[yes] + values[yes + 1] : Infinity;
-      if (ifGo < value) [action, value] = [GO, ifGo];
-      actions[place] = action;
-      values[yes] = value;
-    }
-  }
-  return { actions, value: values[0] };
-}
 
 /** From each tally on: the misses, false alarms, escalations and votes still to come, weighted as in `induce`. */
 function stillToCome(
@@ -120,21 +93,16 @@ function withinCeilings(
   const extras = ceilings.map((ceiling) => model.pool.cost / ceiling);
   let best: { actions: Uint8Array; outcome: Scored } | undefined;
   const latest = new Map<number, Uint8Array>();
-  let leastPossible = 0;
+  let tightest = { ...induce(model, setting, [0, 0, setting.escalationCost]), bound: 0 };
   for (let step = 0; step < PRICE_STEPS; step++) {
-    const { actions, value } = induce(model, setting, [
-      extras[0],
-      extras[1],
-      extras[2] + setting.escalationCost,
-    ]);
+    const induction = induce(model, setting, [extras[0], extras[1], extras[2] + setting.escalationCost]);
+    const { actions, values } = induction;
     const outcome = scorePolicy(asPolicy(actions), model, setting);
     if (isBetter(outcome, best?.outcome)) best = { actions, outcome };
     latest.delete(outcome.cost);
     latest.set(outcome.cost, actions);
-    leastPossible = Math.max(
-      leastPossible,
-      extras.reduce((bound, extra, rate) => bound - extra * ceilings[rate], value),
-    );
+    const bound = extras.reduce((least, extra, rate) => least - extra * ceilings[rate], values[0]);
+    if (bound > tightest.bound) tightest = { ...induction, bound };
     [outcome.missRate, outcome.falseAlarmRate, outcome.escalated].forEach((share, rate) => {
       const over = Math.log(share / ceilings[rate]);
       // The small push keeps a rate that is just over its ceiling from creeping up to it for ever.
@@ -145,10 +113,17 @@ function withinCeilings(
     known(Math.floor(place / STRIDE), place % STRIDE),
   );
   const starts = [fromKnown, best?.actions ?? fromKnown, ...[...latest.values()].slice(-POLISHED)];
-  const rule = bestOf(starts.map((actions) => polish(actions, model, setting)));
+  const polished = bestOf(starts.map((actions) => polish(actions, model, setting)));
+  // No rule costs more than one that takes every vote and then escalates.
+  const toBeat = meetsCeilings(polished.outcome)
+    ? polished.outcome.cost
+    : 2 * (setting.cap * model.pool.cost + setting.escalationCost);
+  const { actions, complete } = exhaust(model, setting, ceilings, tightest, toBeat);
+  const rule = actions ? polish(actions, model, setting) : polished;
+  if (!meetsCeilings(rule.outcome)) return rule;
   return {
     ...rule,
-    leastPossible: meetsCeilings(rule.outcome) ? Math.min(leastPossible, rule.outcome.cost) : undefined,
+    leastPossible: complete ? rule.outcome.cost : Math.min(tightest.bound, rule.outcome.cost),
   };
 }
 

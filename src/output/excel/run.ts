@@ -10,6 +10,7 @@ export interface Progress {
 
 const EXPLANATIONS: Record<string, string> = {
   AccessDenied: "Excel refused the change. The workbook may be protected or read-only.",
+  InvalidOperationInCellEditMode: "Excel is editing a cell. Press Enter or Esc there, then try again.",
   InvalidSelection: "Select one block of cells, then try again.",
   InactiveWorkbook: "Another workbook has the focus. Click in this one, then try again.",
 };

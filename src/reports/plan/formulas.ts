@@ -1,14 +1,7 @@
 /** The Plan's shared names, as formulas. Pools are counted from 0 here and from 1 on the sheet. */
 import type { Option, Pool } from "../../core/plan";
 import { type Live, live } from "../sheet/live";
-import {
-  awayFromZero,
-  errorFormula,
-  exactErrorFormula,
-  halfLogOdds,
-  varianceFormula,
-  votesFormula,
-} from "../walk-formulas";
+import { awayFromZero, errorFormula, halfLogOdds, varianceFormula, votesFormula } from "../walk-formulas";
 import type { PlanModel } from "./model";
 
 export const hasPrior = (pool: Pool): boolean => typeof pool.prior !== "number";
@@ -45,7 +38,7 @@ export class PoolFormulas {
   }
 
   error(margin: string): string {
-    return this.mean(({ h }) => (this.known ? exactErrorFormula : errorFormula)(h, margin));
+    return this.mean(({ h }) => errorFormula(h, margin));
   }
 
   votes(margin: string): string {

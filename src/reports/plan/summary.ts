@@ -1,6 +1,6 @@
 /** The top of the Plan: the answer, each pool's cheapest option, and every option side by side. */
 import { TIE_TOLERANCE } from "../../core/choose-margin";
-import { beats, meetsTarget, NEAR, type Option, PLAN_MARGINS } from "../../core/plan";
+import { beats, meetsTarget, NEAR, NO_ERROR, type Option, PLAN_MARGINS } from "../../core/plan";
 import { cellAddress } from "../sheet/address";
 import { columnOf, type SheetBuilder } from "../sheet/builder";
 import { exactPercent, fixed, type Live, live, percent, say, when } from "../sheet/live";
@@ -134,12 +134,12 @@ export function writeOptions(sheet: SheetBuilder, plan: PlanModel): { cost: Shee
     cells: (option, here) => {
       const index = plan.pools.indexOf(option.pool);
       const figures = liveOption(plan, option, String(index + 1), here(1));
-      const compare = (operator: string, sign: string): string[] =>
+      const compare = (operator: string, sign: string, slack = ""): string[] =>
         [
           ["OptionWrong", here(3)],
           ["OptionCost", here(6)],
-        ].map(([name, own]) => `(${name}${operator}${own}*(1${sign}${NEAR}))`);
-      const beaten = `SUMPRODUCT(${compare("<=", "+").join("*")}*(${compare("<", "-").join("+")}))>0`;
+        ].map(([name, own]) => `(${name}${operator}${own}*(1${sign}${NEAR})${slack})`);
+      const beaten = `SUMPRODUCT(${compare("<=", "+", `+${NO_ERROR}`).join("*")}*(${compare("<", "-").join("+")}))>0`;
       const isBest = plan.best?.pool === option.pool && plan.best.margin === option.margin;
       const meets = live(meetsTarget(option.error, plan.target), `${here(2)}>=Target-${TIE_TOLERANCE}`);
       return [

@@ -121,7 +121,7 @@ function methodNotes(input: RuleInput): MethodNotes {
       ],
       [
         "Best stopping rule",
-        "Backward induction from the cap: at each tally, the cheapest of deciding either way, escalating, and one more vote. Ceilings are met by searching over prices for the three rates, then changing single tallies.",
+        "Backward induction from the cap: at each tally, the cheapest of deciding either way, escalating, and one more vote. Ceilings are met by searching over prices for the three rates, then by branch and bound.",
       ],
       ["Correlation", "An exact Markov chain on the lead and the last vote, averaged over the priors."],
     ],

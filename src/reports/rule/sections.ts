@@ -1,7 +1,7 @@
 /** The Rule sheet's comparison, stress test and check against the log. */
 import type { RoutingCheck } from "../../core/rules/check-routing";
 import type { CorrelationStress } from "../../core/rules/correlation";
-import { meetsCeilings, precisionOf, type RuleOutcome, type Setting } from "../../core/rules/goal";
+import { meetsCeilings, precisionOf, type RuleOutcome, SAME_COST, type Setting } from "../../core/rules/goal";
 import type { FoundRule } from "../../core/rules/search";
 
 import { cellAddress } from "../sheet/address";
@@ -69,11 +69,13 @@ export function writeComparison(
       "text",
       "Two tiers: these need a second pool that is more accurate than the first, and no cheaper.",
     );
-  const bound = rules.find((rule) => rule.leastPossible !== undefined);
+  const bound = rules.find(
+    ({ leastPossible = Infinity, outcome }) => leastPossible < outcome.cost * (1 - SAME_COST),
+  );
   if (bound) {
     sheet.line(
       "note",
-      `Under ceilings the best stopping rule is the best that the search finds. No rule for ${bound.tiers[0].pool.name}, even one that draws lots, can cost less than ${show(bound.leastPossible ?? 0, "decimal2")}.`,
+      `At this cap there are too many stopping rules to rule them all out, so this is the best one found. No rule for ${bound.tiers[0].pool.name} within the ceilings can cost less than ${show(bound.leastPossible ?? 0, "decimal2")}.`,
     );
   }
 

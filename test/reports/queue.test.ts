@@ -1,0 +1,69 @@
+/** Expected values are by hand, at an accuracy of 0.75: each net vote multiplies the odds by 3. */
+import { queueReport } from "../../src/reports/queue";
+import { csvOf, logFrom } from "../support/logs";
+
+const RULE = { margin: 2, prior: 0.75, costPerVote: 10 };
+const queue = async (items, change = {}) =>
+  queueReport(await logFrom(csvOf(items)), { ...RULE, ...change }) as any;
+
+test("the decision falls when the margin is first reached, and later votes are surplus", async () => {
+  const { data } = await queue({ late: "YYNNNN", no: "NYNN", open: "Y" });
+  expect(data.items).toMatchObject([
+    {
+      item: "late",
+      status: "yes",
+      yes: 2,
+      no: 0,
+      surplus: 4,
+      nextBatch: 0,
+      probabilityYes: expect.closeTo(0.9, 12),
+    },
+    { item: "no", status: "no", yes: 1, no: 3, surplus: 0, probabilityYes: expect.closeTo(0.1, 12) },
+    // The next vote is "yes" with chance 5/8, and otherwise 3.2 more are expected.
+    { item: "open", status: "open", nextBatch: 1, furtherVotes: expect.closeTo(2.2, 12) },
+  ]);
+  expect(data.summary).toMatchObject({ nextBatch: 1, furtherCost: expect.closeTo(22, 10), surplus: 4 });
+});
+
+test("the cap and the floor escalate, a tie is a tie, and open items come first", async () => {
+  const { data, report } = await queue(
+    { done: "NN", capped: "YNYNYY", unsure: "YY", nearCap: "YNY", tied: "YN" },
+    { maxVotes: 4, floor: 0.8, baseRate: 0.2 },
+  );
+  expect(data.items.map((item) => [item.status, item.nextBatch])).toEqual([
+    ["no", 0],
+    ["escalate", 0],
+    ["escalate", 0],
+    ["open", 1],
+    ["open", 2],
+  ]);
+  expect(data.items.slice(3).map((item) => item.furtherVotes)).toEqual([1, expect.closeTo(2, 12)]);
+  expect(report.sheets[0].dataTables[0].rows.map((row) => [row[0], row[2], row[9]])).toEqual([
+    ["nearCap", "Y", ""],
+    ["tied", "Tie", ""],
+    ["capped", "Tie", "Reached the vote cap"],
+    ["unsure", "Y", "Below the confidence floor"],
+    ["done", "N", ""],
+  ]);
+});
+
+test("a two-tier rule sends an item on, and counts each pool's votes in its own tier", async () => {
+  const tier = (name, cost, grid) => ({ pool: { name, cost, sensitivity: 0.75, specificity: 0.75 }, grid });
+  const rule = {
+    version: 1,
+    description: "",
+    baseRate: 0.5,
+    tiers: [tier("Junior", 1, ["..N", ".P", "Y"]), tier("Senior", 5, [".N", "Y"])],
+  } as const;
+  const votes = await logFrom(
+    "item,reviewer,pool,vote\na,1,Junior,Y\na,2,Junior,Y\na,3,Senior,N\nb,1,Junior,Y\nb,2,Junior,N\nc,3,senior,N\nc,1,Junior,Y\nc,2,Junior,N\n",
+  );
+  expect((queueReport(votes, { rule }).data as any).items).toMatchObject([
+    { status: "yes", surplus: 1 },
+    { status: "open", tier: 1, nextBatch: 1, furtherCost: expect.closeTo(5, 12) },
+    { status: "no", yes: 1, no: 2, probabilityYes: expect.closeTo(0.25, 12) },
+  ]);
+  await expect(async () =>
+    queueReport(await logFrom("item,pool,vote\na,Other,Y\n"), { rule }),
+  ).rejects.toThrow(/no votes from the pool "Junior"/);
+});
