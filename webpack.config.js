@@ -2,6 +2,7 @@ const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
 const webpack = require("webpack");
 const { FUNCTION_FILES, functionCatalog } = require("./tools/function-catalog");
 
@@ -9,7 +10,20 @@ const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 
 const swc = { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } };
 
-const config = (name, { output, plugins = [], ...own }) => ({
+/** @stdlib tests for generators with eval, which our content security policy forbids, and polyfills what every host has. */
+const NATIVE = {
+  "@stdlib/assert-has-generator-support": "var (() => true)",
+  "@stdlib/utils-define-property": "var Object.defineProperty",
+  "@stdlib/math-base-special-pow": "var Math.pow",
+  "@stdlib/math-base-special-exp": "var Math.exp",
+  "@stdlib/math-base-special-ln": "var Math.log",
+  "@stdlib/array-float64": "var Float64Array",
+  "@stdlib/array-uint8": "var Uint8Array",
+  "@stdlib/array-uint16": "var Uint16Array",
+  "@stdlib/array-uint32": "var Uint32Array",
+};
+
+const config = (name, { output, optimization, ...own }) => ({
   name,
   mode: "production",
   context: __dirname,
@@ -21,8 +35,13 @@ const config = (name, { output, plugins = [], ...own }) => ({
       { test: /\.css$/, type: "asset/resource", generator: { filename: "[name].[contenthash:8].css" } },
     ],
   },
+  externals: NATIVE,
+  // With webpack's own minifier the pane never renders. Licences go to one file of notices, not beside each bundle.
+  optimization: {
+    minimizer: [new TerserPlugin({ extractComments: false, terserOptions: { format: { comments: false } } })],
+    ...optimization,
+  },
   performance: false,
-  plugins,
   ...own,
 });
 

@@ -5,7 +5,7 @@ import { InputError, UnreachableError } from "./errors";
 import { logistic, logit } from "./numerics";
 import { type Belief, checkBelief } from "./prior";
 import { average, beliefNodes } from "./quadrature";
-import { walkQuality } from "./walk";
+import { walkError, walkQuality } from "./walk";
 
 /** Rounding must not cost a whole margin where the quality equals the target, as 0.75 at margin 2 equals 0.9. */
 export const TIE_TOLERANCE = 1e-12;
@@ -45,7 +45,7 @@ export function chooseMarginUnder(belief: Belief, target: number): number {
   const nodes = beliefNodes(belief, { margin: LIMITS.marginWithPrior });
   // Quality need not rise with the margin, since hard items get worse, so every margin is tried.
   for (let margin = 1; margin <= LIMITS.marginWithPrior && target < 1; margin++) {
-    const error = average(nodes, (x) => walkQuality(-x, margin, 0));
+    const error = average(nodes, (x) => walkError(x, margin, 0));
     if (error <= (1 - target) * (1 + 100 * TIE_TOLERANCE)) return margin;
   }
   throw new UnreachableError(

@@ -1,7 +1,7 @@
 /** Theorems 1 to 3: the margin rule when every vote is right with the same known chance. */
 import { check, checkLead, DOMAINS } from "./domains";
 import { logit } from "./numerics";
-import { walkQuality, walkVariance, walkVotes } from "./walk";
+import { walkError, walkQuality, walkVariance, walkVotes } from "./walk";
 
 export function checkWalk(accuracy: number, margin: number, lead: number): void {
   check("accuracy", accuracy, DOMAINS.probability);
@@ -24,7 +24,7 @@ export function quality(accuracy: number, margin: number, lead = 0): number {
  */
 export function errorRate(accuracy: number, margin: number, lead = 0): number {
   checkWalk(accuracy, margin, lead);
-  return walkQuality(-logit(accuracy), margin, -lead);
+  return walkError(logit(accuracy), margin, lead);
 }
 
 /**

@@ -5,7 +5,7 @@ import { logistic, sequence } from "./numerics";
 import { beliefPay } from "./pay";
 import type { Belief } from "./prior";
 import { average, beliefNodes, type Nodes } from "./quadrature";
-import { walkQuality, walkVariance, walkVotes } from "./walk";
+import { walkError, walkVariance, walkVotes } from "./walk";
 
 export interface Pool extends Belief {
   name: string;
@@ -66,7 +66,7 @@ export function profilePool(pool: Pool): PoolProfile {
       nodes,
       (x) => walkVariance(x, margin, 0) + (walkVotes(x, margin, 0) - votes) ** 2,
     );
-    return { error: average(nodes, (x) => walkQuality(-x, margin, 0)), votes, spread: Math.sqrt(variance) };
+    return { error: average(nodes, (x) => walkError(x, margin, 0)), votes, spread: Math.sqrt(variance) };
   });
   const [ceiling, pay] = [qualityCeiling(pool), beliefPay(pool)];
   return { ...pool, accuracy, ceiling, pay, byMargin, byPanel: panelOutcomes(nodes), nodes };
@@ -128,7 +128,7 @@ export function ifWorse({ pool, margin }: Option, drop: number): Outcome {
   const kept = pool.accuracy > drop ? 1 - drop / pool.accuracy : 0;
   const worse = (x: number): number => Math.log((kept * logistic(x)) / (1 - kept + kept * logistic(-x)));
   return {
-    error: average(pool.nodes, (x) => walkQuality(-worse(x), margin, 0)),
+    error: average(pool.nodes, (x) => walkError(worse(x), margin, 0)),
     votes: average(pool.nodes, (x) => walkVotes(worse(x), margin, 0)),
   };
 }

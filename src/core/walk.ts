@@ -16,6 +16,8 @@ export const walkQuality: WalkMeasure = (x, margin, lead) => {
   return x > 0 ? towards : towards * Math.exp((width - start) * x);
 };
 
+export const walkError: WalkMeasure = (x, margin, lead) => walkQuality(-x, margin, -lead);
+
 /** M(u) = (u coth u - 1) / u² and K(u) = M'(u) / u. Lambert's continued fraction avoids the 0 / 0 at u = 0. */
 function cothTerms(u: number): { m: number; k: number } {
   const square = u * u;
@@ -56,10 +58,16 @@ function exitMoments(h: number): (a: number) => { f: number; v: number } {
 
 export const walkVotes: WalkMeasure = (x, margin, lead) => {
   const h = Math.abs(x) / 2;
-  if (lead === 0) return h === 0 ? margin * margin : (margin * Math.tanh(margin * h)) / Math.tanh(h);
+  if (lead === 0 && h === 0) return margin * margin;
+  if (lead === 0) {
+    // δ tanh(δh) / tanh(h), from two exponentials.
+    const one = Math.expm1(-2 * h);
+    const all = Math.expm1(-2 * h * margin);
+    return (margin * all * (2 + one)) / (one * (2 + all));
+  }
   if (Math.abs(lead) === margin) return 0;
   const right = walkQuality(x, margin, lead);
-  const wrong = walkQuality(-x, margin, -lead);
+  const wrong = walkError(x, margin, lead);
   // Wald's identity divides by the drift, so it serves only where there is one to speak of.
   if (margin * h > 0.01) return ((margin - lead) * right - (margin + lead) * wrong) / Math.tanh(x / 2);
   const at = exitMoments(h);
@@ -81,7 +89,7 @@ export const walkVariance: WalkMeasure = (x, margin, lead) => {
   const at = exitMoments(h);
   const [whole, up, down] = [at(2 * margin), at(margin + lead), at(margin - lead)];
   const right = walkQuality(x, margin, lead);
-  const wrong = walkQuality(-x, margin, -lead);
+  const wrong = walkError(x, margin, lead);
   // The law of total variance over the two barriers: three terms, none of them negative.
   return right * (whole.v - up.v) + wrong * (whole.v - down.v) + right * wrong * (up.f - down.f) ** 2;
 };

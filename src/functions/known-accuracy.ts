@@ -1,16 +1,25 @@
 import { batchCost } from "../core/batches";
-import { DOMAINS } from "../core/domains";
-import { errorRate, expectedVotes, quality, votesVariance } from "../core/known-accuracy";
+import { checkLead, DOMAINS } from "../core/domains";
+
 import * as panel from "../core/majority";
+import { logit } from "../core/numerics";
 import { stoppedBy, stopProbability } from "../core/stopping-time";
+import { walkError, type WalkMeasure, walkQuality, walkVariance, walkVotes } from "../core/walk";
 import { type Argument, type Cells, flag, optional, required } from "./arguments";
 import { perCall, spill } from "./spill";
 
 const accuracyIn = (p: Cells): Argument<number> => required("p", p, DOMAINS.probability);
 const leadIn = (lead?: Cells): Argument<number | undefined> => optional("lead", lead, DOMAINS.lead);
 
-function overWalks(measure: typeof quality, p: Cells, delta: Cells, lead?: Cells): Cells {
-  return spill([accuracyIn(p), required("delta", delta, DOMAINS.margin), leadIn(lead)], measure);
+/** The arguments are checked as they are read, so these call the walk itself and check nothing twice. */
+function overWalks(measure: WalkMeasure, p: Cells, delta: Cells, lead?: Cells): Cells {
+  return spill(
+    [accuracyIn(p), required("delta", delta, DOMAINS.margin), leadIn(lead)],
+    (accuracy, margin, start = 0) => {
+      checkLead(start, margin);
+      return measure(logit(accuracy), margin, start);
+    },
+  );
 }
 
 function overPanels(measure: typeof panel.majorityQuality, p: Cells, size: Cells): Cells {
@@ -42,7 +51,7 @@ function overBatches(result: "rounds" | "votes", p: Cells, delta: Cells, size?: 
  * @example DELTAQ(0.75, {1,2,3}) gives {0.75,0.9,0.9643}
  */
 export function deltaQ(p: unknown[][], delta: unknown[][], lead?: unknown[][]): unknown[][] {
-  return overWalks(quality, p, delta, lead);
+  return overWalks(walkQuality, p, delta, lead);
 }
 
 /**
@@ -54,7 +63,7 @@ export function deltaQ(p: unknown[][], delta: unknown[][], lead?: unknown[][]): 
  * @example DELTAERROR(0.99, 10) gives 1.106E-20
  */
 export function deltaError(p: unknown[][], delta: unknown[][], lead?: unknown[][]): unknown[][] {
-  return overWalks(errorRate, p, delta, lead);
+  return overWalks(walkError, p, delta, lead);
 }
 
 /**
@@ -66,7 +75,7 @@ export function deltaError(p: unknown[][], delta: unknown[][], lead?: unknown[][
  * @example DELTAENVOTES(0.747, 4) gives 7.89
  */
 export function deltaENVotes(p: unknown[][], delta: unknown[][], lead?: unknown[][]): unknown[][] {
-  return overWalks(expectedVotes, p, delta, lead);
+  return overWalks(walkVotes, p, delta, lead);
 }
 
 /**
@@ -78,7 +87,7 @@ export function deltaENVotes(p: unknown[][], delta: unknown[][], lead?: unknown[
  * @example DELTAVAR(0.75, 2) gives 3.84
  */
 export function deltaVar(p: unknown[][], delta: unknown[][], lead?: unknown[][]): unknown[][] {
-  return overWalks(votesVariance, p, delta, lead);
+  return overWalks(walkVariance, p, delta, lead);
 }
 
 /**

@@ -9,10 +9,18 @@ import { cellAt, DATE_ORDERS, LogQuestion, NONE } from "./types";
 
 function sortedByTime(entries: Int32Array, times: Float64Array): Int32Array {
   if (times.every((time, at) => at === 0 || time >= times[at - 1])) return entries;
-  return entries
-    .map((_, at) => at)
-    .sort((a, b) => times[a] - times[b] || a - b)
-    .map((at) => entries[at]);
+  // Spreading the times over many buckets first leaves the comparison sort little to do.
+  const buckets = times.length;
+  const [earliest, latest] = [times.reduce((a, b) => Math.min(a, b)), times.reduce((a, b) => Math.max(a, b))];
+  const { starts, members } = groupBy(
+    entries.map((_, at) => ((times[at] - earliest) / (latest - earliest)) * (buckets - 1)),
+    buckets,
+  );
+  for (let bucket = 0; bucket < buckets; bucket++) {
+    if (starts[bucket + 1] - starts[bucket] > 1)
+      members.subarray(starts[bucket], starts[bucket + 1]).sort((a, b) => times[a] - times[b] || a - b);
+  }
+  return members.map((at) => entries[at]);
 }
 
 /** The entries from oldest to newest. Votes at the same time stay in row order. */

@@ -5,6 +5,7 @@ export type DateOrder = "dmy" | "mdy";
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const CLOCK =
   /(?:^|[T\s,_]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]\.?m\.?)?\s*(?:z|utc|gmt)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
+const ISO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
 const DAY = 86_400_000;
 /** Excel counts days from 30 December 1899. */
 const EXCEL_EPOCH = -25_569;
@@ -41,6 +42,8 @@ function readSerial(text: string): number {
 export function timeReader(order: DateOrder): (text: string) => number {
   const days = new Map<string, number>();
   return (text) => {
+    // Most logs have ISO times, which the platform reads fastest. Without a zone it would take them as local.
+    if (ISO_TIME.test(text)) return Date.parse(`${text}Z`);
     const clock = CLOCK.exec(text);
     const date = clock ? text.slice(0, clock.index) : text;
     let day = days.get(date);

@@ -7,8 +7,13 @@ import { mount } from "./app";
 import type { Host } from "./host";
 
 function isDark(): boolean | undefined {
-  const channels = Office.context.officeTheme?.bodyBackgroundColor?.match(/[\da-f]{2}/gi);
-  return channels ? channels.reduce((total, channel) => total + parseInt(channel, 16), 0) < 384 : undefined;
+  try {
+    const channels = Office.context.officeTheme.bodyBackgroundColor.match(/[\da-f]{2}/gi);
+    return channels ? channels.reduce((total, channel) => total + parseInt(channel, 16), 0) < 384 : undefined;
+  } catch {
+    // A host with no theme gives nothing here, or throws.
+    return undefined;
+  }
 }
 
 const excel: Host = {

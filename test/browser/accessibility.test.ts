@@ -5,12 +5,16 @@ const open = usePane();
 
 test.each([
   ["light", {}],
-  ["dark", { colorScheme: "dark" }],
+  ["dark", {}],
   ["high contrast", { colorScheme: "dark", forcedColors: "active" }],
 ])(
   "every screen fits 320 px and is clean under axe, with everything unfolded, in %s",
   async (theme, settings) => {
-    const pane = await open({ excel: new FakeExcel(), ...settings });
+    const pane = await open({
+      excel: Object.assign(new FakeExcel(), { isDark: theme === "dark" }),
+      ...settings,
+    });
+    expect(await pane.page.locator(".app").getAttribute("class")).toContain(theme.split(" ").at(-1));
     for (const screen of ["Plan", "Decision table", "Calibrate", "Rule", "Queue", "Workbook", "Help"]) {
       await pane.go(screen);
       if (screen === "Calibrate") await pane.press("Try a sample");

@@ -5,7 +5,7 @@ import { extname, join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { cli } from "./cli";
-import { BRIDGE_SCRIPT, FakeExcel, functionCaller } from "./fake-excel/host";
+import { bridgeScript, FakeExcel, functionCaller } from "./fake-excel/host";
 import { OFFICE_JS, scratchFolder } from "./paths";
 import { findProgram } from "./programs";
 
@@ -60,12 +60,12 @@ export function usePane() {
       return route.abort();
     });
     const page = await context.newPage();
-    page.setDefaultTimeout(45_000);
+    page.setDefaultTimeout(Number(process.env.PATIENCE ?? 45_000));
     page.on("pageerror", (error) => faults.push(String(error)));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     if (excel) {
       await page.exposeFunction("fakeExecute", (request, flags) => excel.execute(request, flags));
-      await page.addInitScript(BRIDGE_SCRIPT);
+      await page.addInitScript(bridgeScript(excel));
     }
     await page.goto(site + (excel ? "taskpane.html" : "index.html"));
     await page.locator(".answer").waitFor();

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
-import { BRIDGE_SCRIPT, FakeExcel, functionCaller } from "./fake-excel/host";
+import { bridgeScript, FakeExcel, functionCaller } from "./fake-excel/host";
 import { DIST, OFFICE_JS } from "./paths";
 
 const BASE = "https://appsforoffice.microsoft.com/lib/1/hosted/";
@@ -45,7 +45,7 @@ export async function startOffice({ withFunctions = false } = {}) {
     },
     fakeExecute: (request, flags) => excel.execute(request, flags),
   });
-  runInContext(`window = self = top = parent = globalThis; ${BRIDGE_SCRIPT}`, scope);
+  runInContext(`window = self = top = parent = globalThis; ${bridgeScript(excel)}`, scope);
   run(join(OFFICE_JS, "office.js"));
   if (withFunctions) run(join(DIST, "functions.js"));
   await scope.Office.onReady();

@@ -48,11 +48,8 @@ export interface ExperimentResult extends Comparison {
 }
 
 /** Items at even steps through the ids in text order, so that the order of the log's rows plays no part. */
-function chooseItems({ tallies }: PoolCalibration, log: VoteLog, most: number): number[] {
-  const all = sequence(0, log.items.length - 1).filter(
-    (item) => tallies.right[item] + tallies.wrong[item] > 0,
-  );
-  all.sort((a, b) => byText(log.items[a], log.items[b]));
+function chooseItems({ tallies }: PoolCalibration, byId: number[], most: number): number[] {
+  const all = byId.filter((item) => tallies.right[item] + tallies.wrong[item] > 0);
   return all.length <= most
     ? all
     : sequence(0, most - 1).map((step) => all[Math.floor((step * all.length) / most)]);
@@ -72,8 +69,9 @@ export function runExperiment(
     known.set(outcomes.join(), estimate);
     return estimate;
   };
+  const byId = [...log.items.keys()].sort((a, b) => byText(log.items[a], log.items[b]));
   return pools.flatMap((pool) => {
-    const items = chooseItems(pool, log, settings.items);
+    const items = chooseItems(pool, byId, settings.items);
     return RULES.map((rule) => {
       const tried = items.map((item) => {
         const counts = { right: pool.tallies.right[item], wrong: pool.tallies.wrong[item] };

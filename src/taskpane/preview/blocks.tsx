@@ -86,7 +86,7 @@ function BlockView({ report, sheet, section, block }: Place & { block: Block }):
   }
 }
 
-export function Blocks({ only, ...place }: Place & { only?(block: Block): boolean }): ReactElement {
+function Blocks({ only, ...place }: Place & { only?(block: Block): boolean }): ReactElement {
   const shown = place.section.blocks.filter(
     (block) => isShown(place.sheet, block) && (only?.(block) ?? true),
   );
@@ -99,7 +99,22 @@ export function Blocks({ only, ...place }: Place & { only?(block: Block): boolea
   );
 }
 
-/** Everything after the opening sentence. Main sections show, and the rest are folded away. */
+const isHeadline = ({ kind }: Block): boolean => kind === "answer" || kind === "warning";
+const isChart = ({ kind }: Block): boolean => kind === "chart";
+
+/** The opening sentence, and any warning. */
+export function Headline({ report }: { report: Report }): ReactElement {
+  return (
+    <Blocks
+      report={report}
+      sheet={report.sheets[0]}
+      section={report.sheets[0].outline[0]}
+      only={isHeadline}
+    />
+  );
+}
+
+/** Everything after the headline. Main sections show, chart first, and the rest are folded away. */
 export function ReportBody({ report }: { report: Report }): ReactElement {
   const places = report.sheets.flatMap((sheet) =>
     sheet.outline.map((section) => ({ report, sheet, section })),
@@ -108,11 +123,12 @@ export function ReportBody({ report }: { report: Report }): ReactElement {
     places.filter(({ section }) => section.title !== "" && section.role === role);
   return (
     <>
-      <Blocks {...places[0]} only={(block) => block.kind !== "answer"} />
+      <Blocks {...places[0]} only={(block) => !isHeadline(block)} />
       {withRole("main").map((place, index) => (
         <Fragment key={index}>
+          <Blocks {...place} only={isChart} />
           <h2>{place.section.title}</h2>
-          <Blocks {...place} />
+          <Blocks {...place} only={(block) => !isChart(block)} />
         </Fragment>
       ))}
       <div>

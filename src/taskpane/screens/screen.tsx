@@ -7,7 +7,7 @@ import { useHost } from "../host";
 import { type JobState, useAction } from "../jobs/hooks";
 import type { LogRequest, Made, ReportJob } from "../jobs/protocol";
 import { runJob } from "../jobs/runner";
-import { Blocks, ReportBody } from "../preview/blocks";
+import { Headline, ReportBody } from "../preview/blocks";
 import type { UpdateForm } from "../use-forms";
 
 export type ScreenName = "plan" | "table" | "calibrate" | "rule" | "queue" | "workbook" | "help";
@@ -71,18 +71,11 @@ export function ReportScreen({
 
   const answer = (
     <div className="stack lead">
-      <div aria-live="polite" aria-busy={job !== undefined && !made.isCurrent}>
+      <div className="stack" aria-live="polite" aria-busy={job !== undefined && !made.isCurrent}>
         {hasProblems ? (
           <p className="answer waiting">Mend the marked field to see the answer.</p>
         ) : (
-          report && (
-            <Blocks
-              report={report}
-              sheet={report.sheets[0]}
-              section={report.sheets[0].outline[0]}
-              only={(block) => block.kind === "answer"}
-            />
-          )
+          report && <Headline report={report} />
         )}
       </div>
       {formFirst && made.step && <Working step={made.step} onCancel={made.cancel} />}

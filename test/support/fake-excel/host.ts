@@ -12,6 +12,7 @@ const isHousekeeping = (object, name) => name.startsWith("_") || object?.$type =
 
 export class FakeExcel {
   workbook = new Workbook();
+  isDark = false;
 
   /** Called before each step, with a name such as "Range.Formulas". A test throws from it to make Excel fail there. */
   beforeStep = (member: string): unknown => member;
@@ -137,7 +138,7 @@ export class FakeExcel {
 }
 
 /** Runs before office.js, in its page: the object that Excel for Windows provides there. */
-function installBridge(apiVersion) {
+function installBridge(apiVersion, isDark) {
   const scope: any = globalThis;
   const safe = (items) => ({ toArray: () => items, dimensions: () => 1 });
   const sets = {
@@ -162,6 +163,8 @@ function installBridge(apiVersion) {
     GetHostFullVersion: "16.0.17000.10000",
     GetSupportedMatrix: JSON.stringify(sets),
     GetSettings: { Read() {} },
+    // A light host stands for those that have no theme at all.
+    ...(isDark ? { GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: 0x262626 }) } : {}),
   };
   const context = Object.fromEntries(Object.entries(facts).map(([name, value]) => [name, () => value]));
   const external = {
@@ -182,7 +185,7 @@ function installBridge(apiVersion) {
   Object.defineProperty(scope, "external", { value: external, writable: true });
 }
 
-export const BRIDGE_SCRIPT = `(${installBridge})("${MANIFEST_API}")`;
+export const bridgeScript = ({ isDark }: FakeExcel) => `(${installBridge})("${MANIFEST_API}", ${isDark})`;
 
 /** Calls custom functions as Excel does: by a message to office.js, whose answer comes back in a later batch. */
 export function functionCaller(excel: FakeExcel, send) {
