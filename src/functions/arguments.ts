@@ -1,5 +1,5 @@
 /** How the cells that Excel passes become checked values. */
-import type { Domain } from "../core/domains";
+import { type Domain, inWords } from "../core/domains";
 import { InputError } from "../core/errors";
 import type { Prior } from "../core/prior";
 import { isBlank, readCell, readPrior } from "../core/prior-cells";
@@ -85,6 +85,8 @@ export function optionalPrior(name: string, given: unknown): Prior | undefined {
 
 export const priorRows = (prior: Prior | undefined): number => (typeof prior === "object" ? prior.length : 1);
 
+const MOST_RECORDS = 250_000;
+
 /** Ranges that list the same items, read side by side. A header row and wholly blank rows are passed over. */
 export function records(columns: Argument<number>[]): number[][] {
   const lists = columns.map(({ cells }) => cells.flat());
@@ -93,6 +95,10 @@ export function records(columns: Argument<number>[]): number[][] {
     const [first, other] = [0, uneven].map((at) => `${columns[at].name} has ${lists[at].length}`);
     throw new InputError(`The ranges must have one cell for each item, but ${first} and ${other}.`);
   }
+  if (lists[0].length > MOST_RECORDS)
+    throw new InputError(
+      `${columns[0].name} has ${inWords(lists[0].length)} cells, and the limit is ${inWords(MOST_RECORDS)}.`,
+    );
   const rows: number[][] = [];
   for (let index = 0; index < lists[0].length; index++) {
     const row = lists.map((list) => list[index]);

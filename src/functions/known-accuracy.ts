@@ -24,7 +24,7 @@ function overWalks(measure: WalkMeasure, p: Cells, delta: Cells, lead?: Cells): 
 
 function overPanels(measure: typeof panel.majorityQuality, p: Cells, size: Cells): Cells {
   return spill([accuracyIn(p), required("size", size, DOMAINS.panel)], measure, {
-    cost: (_, members) => 4 + Math.sqrt(members) / 4,
+    cost: (_, members) => 1 + Math.sqrt(members) / 25,
   });
 }
 
@@ -37,7 +37,7 @@ function overBatches(result: "rounds" | "votes", p: Cells, delta: Cells, size?: 
       leadIn(lead),
     ],
     (accuracy, margin, size, lead) => batchCost({ accuracy, margin, size, lead })[result],
-    { cost: (_, margin, size = margin) => margin * (8 + size) + margin ** 3 / 60 },
+    { cost: (_, margin, size = margin) => margin * (3 + size / 3) + margin ** 3 / 150 },
   );
 }
 

@@ -1,9 +1,12 @@
-import { DOMAINS } from "../core/domains";
+import { DOMAINS, inWords } from "../core/domains";
 import { InputError } from "../core/errors";
 import * as pay from "../core/pay";
-import { flag, optional, optionalPrior, records, required, single } from "./arguments";
+import { flag, optional, optionalPrior, priorRows, records, required, single } from "./arguments";
 import { table } from "./results";
 import { spill } from "./spill";
+
+/** Items times the rows of the longer prior, which is what the time grows with. */
+const MOST_ITEM_ROWS = 500_000;
 
 function ratio(p1: number, p2: number, delta1?: number, delta2?: number): number {
   if (delta1 === undefined && delta2 === undefined) return pay.payRatio(p1, p2);
@@ -82,12 +85,18 @@ export function itemPayRatio(
         required(name, cells, DOMAINS.votes),
       ),
     );
+    const priors = [optionalPrior("prior1", prior1), optionalPrior("prior2", prior2)] as const;
+    const most = Math.floor(MOST_ITEM_ROWS / Math.max(...priors.map(priorRows)));
+    if (counts.length > most)
+      throw new InputError(
+        `There are ${inWords(counts.length)} items, and with these priors a formula takes ${inWords(most)}.`,
+      );
     const ratios = pay.itemPayRatios(
       counts.map(([r1, w1, r2, w2]) => ({
         first: { right: r1, wrong: w1 },
         second: { right: r2, wrong: w2 },
       })),
-      [optionalPrior("prior1", prior1), optionalPrior("prior2", prior2)],
+      priors,
     );
     return [[single(flag("micro", micro)) ? ratios.micro : ratios.macro]];
   });

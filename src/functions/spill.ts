@@ -164,3 +164,14 @@ export function perCall<T>(): (key: string, make: () => T) => T {
     return made.get(key) as T;
   };
 }
+
+/** For dear functions of a tally. A long list of items has few different tallies, and each is computed once. */
+export function spillEachOnce<V extends unknown[]>(
+  all: readonly [...Arguments<V>],
+  compute: NoInfer<(...values: V) => number>,
+  cost: NoInfer<Effort<V>["cost"]>,
+): Cells {
+  const once = perCall<number>();
+  const key = (...values: V): string => values.join();
+  return spill<V>(all, (...values) => once(key(...values), () => compute(...values)), { cost, key });
+}

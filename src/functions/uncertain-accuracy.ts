@@ -11,7 +11,7 @@ import {
 import { betaPrior } from "../core/prior";
 import { type Argument, type Cells, flag, optional, priorArgument, priorRows, required } from "./arguments";
 import { guarded } from "./results";
-import { perCall, spill } from "./spill";
+import { perCall, spill, spillEachOnce } from "./spill";
 
 type TallyCells = Partial<Record<"n1" | "n2" | "aboveChance" | "averaged", Cells>>;
 type TallyArguments = [
@@ -30,8 +30,8 @@ const tallyIn = (cells: TallyCells): TallyArguments => [
 ];
 
 /** Estimated microseconds for one row of a prior: an average over it, and the whole distribution of votes. */
-const averageCost = (margin: number): number => 25 + margin / 2;
-const distributionCost = (margin: number): number => 600 + 30 * margin * margin;
+const averageCost = (margin: number): number => 30 + margin;
+const distributionCost = (margin: number): number => 300 + 15 * margin * margin;
 
 const NO_ARGUMENT = optional("", null, DOMAINS.votes) as Argument<number>;
 
@@ -42,14 +42,11 @@ function overPosteriors(
 ): Cells {
   return guarded(() => {
     const prior = priorArgument("prior", cells.prior);
-    return spill(
+    return spillEachOnce(
       [first, marginIn(cells.delta), ...tallyIn(cells)],
       (value, margin, right, wrong, aboveChance, averaged) =>
         measure({ margin, prior, right, wrong, aboveChance, averaged }, value),
-      {
-        cost: (_, margin, _right, _wrong, _above, averaged) =>
-          cost(margin) * priorRows(prior) * (averaged ? 2 : 1),
-      },
+      (_, margin, _right, _wrong, _above, averaged) => cost(margin) * priorRows(prior) * (averaged ? 2 : 1),
     );
   });
 }
@@ -77,7 +74,7 @@ export function betaPostQ(
   aboveChance?: unknown[][],
   averaged?: unknown[][],
 ): unknown[][] {
-  return spill(
+  return spillEachOnce(
     [
       marginIn(delta),
       required("alpha", alpha, DOMAINS.shape),
@@ -86,7 +83,7 @@ export function betaPostQ(
     ],
     (margin, a, b, right, wrong, aboveChance, averaged) =>
       posteriorQuality({ margin, prior: betaPrior(a, b), right, wrong, aboveChance, averaged }),
-    { cost: (margin) => averageCost(margin) },
+    averageCost,
   );
 }
 
@@ -206,7 +203,7 @@ export function postPmf(
   return overPosteriors(
     { delta, prior, n1, n2, aboveChance, averaged },
     (query, count) => posteriorStopProbability(count, query),
-    { first: required("votes", votes, DOMAINS.votes), cost: () => 10 },
+    { first: required("votes", votes, DOMAINS.votes), cost: () => 20 },
   );
 }
 
@@ -273,7 +270,8 @@ export function budget(
       {
         cost: (count, margin) =>
           distributionCost(margin) * priorRows(belief) +
-          Math.min(150_000, margin * margin * (50 + 2 * Math.sqrt(count))),
+          Math.min(150_000, margin * margin * (30 + 0.7 * Math.sqrt(count))),
+        key: (count, margin, _, aboveChance) => `${count} ${margin} ${aboveChance}`,
       },
     );
   });

@@ -55,7 +55,7 @@ test("a Decision table can be made with the keyboard alone", async () => {
   await tabTo(page.getByRole("tab", { name: "Plan" }));
   for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
   await tabTo(page.getByLabel("Margin (δ)"));
-  await page.keyboard.type("4");
+  for (const key of ["Control+A", "4"]) await page.keyboard.press(key);
   await tabTo(page.getByRole("button", { name: "Insert Decision table" }));
   await page.keyboard.press("Enter");
   await sees(/^Added Decision table/);

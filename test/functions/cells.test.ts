@@ -72,6 +72,20 @@ test.concurrent("a prior may have a header, blank rows, text numbers and weights
   );
 });
 
+test.concurrent("a long list of tallies is taken, since few of them differ", async () => {
+  // At an accuracy of 0.75 and margin 2, 3.2 votes are expected from a tie, and 1.8 from one vote ahead.
+  expect(
+    (
+      await call(
+        "POSTVOTES",
+        2,
+        0.75,
+        column(100_000, (row) => row % 2),
+      )
+    ).slice(-2),
+  ).toEqual([[near(3.2)], [near(1.8)]]);
+});
+
 test.concurrent("a call made under older metadata, with fewer arguments, still works", async () => {
   expect((await invoke("DELTAQ", [[[0.75]], [[2]]])).value).toEqual([[near(0.9)]]);
 });
@@ -112,7 +126,7 @@ test.concurrent.each([
   ["RULESTATS", [[[2], [3]], 2, 0.8, 0.8], /yesMargin is a range/],
   ["FITPRIOR", [[[1], [2]], [[1]]], /right has 2 and wrong has 1/],
   ["TALLYSTATUS", [3, 0, 3, null, 0.9], /a prior is needed/],
-  ["POSTVOTES", [column(100_000, () => 50), [[2, 1]]], /too much for one formula/],
+  ["BETAPOSTQ", [50, column(100_000, (row) => 1 + row), 1], /too much for one formula/],
   ["DELTAQ", [column(2000, () => 0.7), [column(1000, () => 2).flat()]], /2,000,000 cells/],
 ])("%s refuses bad input %#, naming it", async (name, args, message) => {
   expect(await call(name, ...args)).toEqual(failure("#VALUE!", message));

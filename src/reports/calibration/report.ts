@@ -63,9 +63,9 @@ function writeAccuracy(sheet: SheetBuilder, pools: PoolCalibration[]): void {
     estimate ? `${show(estimate.low, "percent1")} to ${show(estimate.high, "percent1")}` : "–";
   const measures = [
     ["Accuracy", "accuracy"],
-    ['Sensitivity: right on a true "yes"', "sensitivity"],
-    ['Specificity: right on a true "no"', "specificity"],
-    ['Base rate: truly "yes"', "baseRate"],
+    ["Sensitivity", "sensitivity"],
+    ["Specificity", "specificity"],
+    ["Base rate", "baseRate"],
   ] as const;
   for (const pool of pools) {
     sheet.section(
@@ -74,17 +74,21 @@ function writeAccuracy(sheet: SheetBuilder, pools: PoolCalibration[]): void {
     );
     sheet.table({
       columns: [
-        { header: "Measure", span: 2 },
+        { header: "Measure" },
         { header: "Estimate", format: "percent1" },
         { header: "95% interval", align: "right", span: 2 },
       ],
       rows: [
         ...measures.map(([label, key]) => [label, pool[key]?.value ?? "–", withInterval(pool[key])]),
-        ["Ceiling on quality, as fitted", pool.ceiling, ""],
+        ["Ceiling", pool.ceiling, ""],
       ],
       cells: (cells) => cells,
     });
   }
+  sheet.line(
+    "note",
+    'Sensitivity is accuracy on a true "yes", and specificity on a true "no". The base rate is the share of items that are truly "yes". The ceiling is the quality that ever larger margins tend to, as fitted.',
+  );
 }
 
 interface PayRatio {

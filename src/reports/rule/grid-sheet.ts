@@ -16,7 +16,7 @@ const MARKS = [
 export function gridSheet(tiers: Tier[], description: string): SheetBuilder {
   const widthOf = ({ grid }: Tier): number => Math.max(...grid.map((row) => row.length));
   const columns = Math.max(11, ...tiers.map(widthOf));
-  const sheet = new SheetBuilder("Rule grid", [11, ...new Array<number>(columns).fill(6.5)], {
+  const sheet = new SheetBuilder("Rule grid", [13, ...new Array<number>(columns).fill(6.5)], {
     portrait: true,
     onePage: true,
   });
@@ -40,7 +40,7 @@ export function gridSheet(tiers: Tier[], description: string): SheetBuilder {
         { title: "No votes", span: Math.max(2, noVotes.length) },
       ],
       columns: [
-        { header: "Yes votes", style: "header", align: "center" },
+        { header: "Yes ↓ No →", style: "header", align: "center" },
         ...noVotes.map((no) => ({ header: no, style: "grid" as const, align: "center" as const })),
       ],
       rows: grid,

@@ -14,7 +14,7 @@ import { type Leader, TallyFormulas } from "./workings";
 export function heatMap(table: TableModel, options: SheetOptions): SheetBuilder {
   const counts = sequence(0, table.mostVotes);
   const width = Math.max(7, 70 / counts.length);
-  const sheet = new SheetBuilder("Heat map", [11, ...counts.map(() => width)], {
+  const sheet = new SheetBuilder("Heat map", [13, ...counts.map(() => width)], {
     ...options,
     portrait: true,
     onePage: true,
@@ -39,7 +39,7 @@ export function heatMap(table: TableModel, options: SheetOptions): SheetBuilder 
         { title: "No votes", span: counts.length },
       ],
       columns: [
-        { header: "Yes votes", style: "header", align: "center" },
+        { header: "Yes ↓ No →", style: "header", align: "center" },
         ...counts.map((no) => ({ header: no, format, style: "grid" as const, align: "center" as const })),
       ],
       rows: counts,

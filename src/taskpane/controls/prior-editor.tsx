@@ -19,7 +19,7 @@ const KINDS = [
 
 const BINS = 50;
 
-function PriorCurve({ belief }: { belief: Belief }): ReactElement {
+function PriorCurve({ belief, isPreset }: { belief: Belief; isPreset: boolean }): ReactElement {
   const shares = accuracyHistogram(belief, BINS);
   const tallest = Math.max(...shares);
   const facts = `Mean ${show(meanAccuracy(belief), "percent1")}, ceiling ${show(qualityCeiling(belief), "percent1")}`;
@@ -52,7 +52,10 @@ function PriorCurve({ belief }: { belief: Belief }): ReactElement {
           </text>
         ))}
       </svg>
-      <figcaption>{facts}</figcaption>
+      <figcaption>
+        {facts}
+        {isPreset && `. ${describeBelief(belief)}.`}
+      </figcaption>
     </figure>
   );
 }
@@ -75,7 +78,7 @@ export function PriorEditor({ form, onChange, problems, path }: Props): ReactEle
   };
   const curve = useMemo(() => {
     const belief = form.kind === "known" ? undefined : parseBelief(form);
-    return belief && <PriorCurve belief={belief} />;
+    return belief && <PriorCurve belief={belief} isPreset={form.kind !== "custom"} />;
   }, [form]);
 
   return (
