@@ -6,7 +6,7 @@ export const OUTCOMES = {
   blank: "Blank",
   unknown: "Unknown label",
   noItem: "No item id",
-  heading: "Title or header",
+  heading: "Title, header or footer",
 } as const;
 
 export type Outcome = keyof typeof OUTCOMES;

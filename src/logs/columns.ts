@@ -33,6 +33,8 @@ export interface Table {
   /** Indexes into the grid's rows. */
   headerRow?: number;
   start: number;
+  /** The index after its last row. */
+  end: number;
   columns: GridColumn[];
 }
 
@@ -90,13 +92,13 @@ const letterOf = (index: number): string =>
 const filledIn = (row: string[]): string[] => row.map((cell) => cell.trim()).filter((cell) => cell !== "");
 const isAnswer = (cell: string): boolean => isKnownLabel(labelKey(cell)) || isAbstention(labelKey(cell));
 
-function profile(rows: string[][], start: number, header: string[] = []): GridColumn[] {
+function profile(rows: string[][], header: string[] = []): GridColumn[] {
   let width = header.length;
-  for (let row = start; row < rows.length; row++) width = Math.max(width, rows[row].length);
+  for (const { length } of rows) width = Math.max(width, length);
   // A wide log is mostly blank, so a sample could miss a reviewer altogether.
-  const step = width > 30 ? 1 : Math.ceil(((rows.length - start) * width) / SAMPLED_CELLS);
+  const step = width > 30 ? 1 : Math.ceil((rows.length * width) / SAMPLED_CELLS);
   const seen = Array.from({ length: width }, () => new Map<string, number>());
-  for (let row = start; row < rows.length; row += step) {
+  for (let row = 0; row < rows.length; row += step) {
     rows[row].forEach((cell, column) => {
       const texts = seen[column];
       if (cell !== "" && (texts.size < SAMPLED_CELLS || texts.has(cell)))
@@ -144,7 +146,7 @@ function findHeader({ rows }: Grid): { headerRow?: number; start: number } {
     .sort((a, b) => a - b);
   const usual = widths[widths.length >> 1];
   const opening = dataFrom >= 0 ? dataFrom : top.findIndex((row) => filledIn(row).length >= usual);
-  const columns = profile(rows.slice(first + opening + 1, first + opening + 2000), 0);
+  const columns = profile(rows.slice(first + opening + 1, first + opening + 2000));
   const answerColumns = columns.filter((column) =>
     dataFrom >= 0 ? holdsLabels(column) : column.values.size <= 3 && column.filled > 5,
   );
@@ -169,6 +171,17 @@ function findHeader({ rows }: Grid): { headerRow?: number; start: number } {
   return { start: first + start };
 }
 
+/** Passes over what follows a table: a row of totals, a rule, or a line of prose after a blank row. */
+function findEnd(rows: string[][], start: number): number {
+  for (let end = rows.length; end > start; end--) {
+    const [first = "", ...rest] = filledIn(rows[end - 1]);
+    const isProse =
+      rest.length === 0 && /\s.*\s/.test(first) && end - 2 > start && filledIn(rows[end - 2]).length < 2;
+    if (!isProse && !/^((grand |sub)?totals?:?|sum|count|average|[-=`_*]{3,}|)$/i.test(first)) return end;
+  }
+  return start;
+}
+
 export function findTable(grid: Grid, header?: string): Table {
   if (grid.rows.every(isBlankRow)) throw new InputError(`${grid.name} is empty.`);
   let place: { headerRow?: number; start: number };
@@ -183,14 +196,14 @@ export function findTable(grid: Grid, header?: string): Table {
       );
     place = { headerRow, start: headerRow + 1 };
   }
+  const end = findEnd(grid.rows, place.start);
   const columns = profile(
-    grid.rows,
-    place.start,
+    grid.rows.slice(place.start, end),
     place.headerRow === undefined ? [] : grid.rows[place.headerRow],
   );
   if (!columns.some((column) => column.filled > 0))
     throw new InputError(`${grid.name} has headings, but no rows below them.`);
-  return { grid, ...place, columns };
+  return { grid, ...place, end, columns };
 }
 
 export function describeColumn({ letter, heading, values }: GridColumn): string {

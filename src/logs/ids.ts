@@ -2,8 +2,15 @@ import { InputError } from "../core/errors";
 import { quoted } from "../core/typed-number";
 import { LOG_LIMITS } from "./types";
 
-/** An id as typed, but for the space around it and the two ways that Unicode writes an accent. */
-export const cleanId = (cell: string): string => cell.trim().normalize("NFC");
+/** An id as typed, but for what cannot be seen: space around it, kinds of space, and how an accent is encoded. */
+export const cleanId = (cell: string): string =>
+  /[^ -~]/.test(cell)
+    ? cell
+        .replace(/[\u200b\ufeff]/g, "")
+        .replace(/\s/g, " ")
+        .trim()
+        .normalize("NFC")
+    : cell.trim();
 
 /** Numbers texts in order of first appearance. Each spelling is cleaned only once, however often it recurs. */
 export class Ids {

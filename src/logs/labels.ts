@@ -8,7 +8,8 @@ export function labelKey(text: string): string {
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[\s\u200b\ufeff]+|(?<=\p{L})[-_](?=\p{L})/gu, "");
-  return key.replace(/^["'](.*)["']$/, "$1").replace(/^\+?(-?[01])[.,]0+$/, "$1");
+  const bare = key.replace(/^["'](.*)["']$/, "$1").replace(/(?<=\p{L})\.$/u, "");
+  return /^[+-]?[01]([.,]0+)?(e[+-]?0+)?$/.test(bare) ? String(Number(bare.replace(",", "."))) : bare;
 }
 
 /** Spellings of plain yes and no. One column may mix them. */
@@ -18,7 +19,7 @@ const PLAIN_YES = [
   "true",
   "t",
   "1",
-  "+1",
+
   "ja",
   "wahr",
   "oui",

@@ -61,9 +61,15 @@ export async function readFile(
   const sheets = (await readSheets(file)).filter((sheet) => !sheet.rows.every(isBlankRow));
   if (sheets.length === 0) throw new InputError(`${name} is empty.`);
   const { sheet: wanted, sheetField = "sheet" } = choices;
+  // A sheet of notes, with one cell to a row, cannot be the log.
+  const tables = sheets.filter(({ rows }) =>
+    rows.some((row) => row.filter((cell) => cell !== "").length > 1),
+  );
   const found =
     wanted === undefined
-      ? sheets
+      ? tables.length > 0
+        ? tables
+        : sheets
       : sheets.filter((sheet) => sheet.name.toLowerCase() === wanted.toLowerCase());
   if (found.length === 1)
     return { ...found[0], name: sheets.length > 1 ? `${name} (${found[0].name})` : name };

@@ -36,13 +36,41 @@ function truthSources(
     );
   const goldTable = findTable(gold);
   const { item, truth } = findGoldLayout(goldTable, choices, layout.item.heading);
-  const items = gold.rows.map((cells) =>
-    cellAt(cells, item.index) === "" ? -1 : scan.items.find(cells[item.index]),
+  const items = gold.rows.map((cells, row) =>
+    row >= goldTable.end || cellAt(cells, item.index) === "" ? -1 : scan.items.find(cells[item.index]),
   );
   return [...sources, { table: goldTable, column: truth, idColumn: item, itemOf: (row) => items[row] }];
 }
 
 const describeLabels = ({ yes, no }: Labels): string => `${quoted(yes)} is yes, ${quoted(no)} is no`;
+
+function unusedColumns({ columns }: Table, { votes, ...others }: Layout): GridColumn[] {
+  const used = [...votes, ...Object.values(others)];
+  return columns.filter((column) => column.filled > 0 && !used.includes(column));
+}
+
+/** Things that may be as the user meant, or may be a sign of a misreading. */
+function doubts(log: VoteLog, table: Table, layout: Layout): string[] {
+  const unnamed = layout.reviewer
+    ? log.reviewer.reduce((total, reviewer) => total + Number(reviewer < 0), 0)
+    : 0;
+  const hasVote = new Uint8Array(log.items.length);
+  for (const item of log.item) hasVote[item] = 1;
+  const unvoted = log.items.filter((_, item) => !hasVote[item]);
+  const mixed = layout.wide ? unusedColumns(table, layout).filter((column) => column.labelShare > 0.1) : [];
+  return [
+    ...(unnamed > 0
+      ? [`Votes that name no reviewer were kept, and cannot be checked for repeats: ${inWords(unnamed)}.`]
+      : []),
+    ...(unvoted.length > 0
+      ? [`Items with no vote that counts: ${inWords(unvoted.length)}, such as ${quoted(unvoted[0])}.`]
+      : []),
+    ...mixed.map(
+      (column) =>
+        `Some cells of ${describeColumn(column)} look like votes, but it was not taken as a reviewer.`,
+    ),
+  ];
+}
 
 function describeLayout(
   table: Table,
@@ -50,16 +78,15 @@ function describeLayout(
   votes: Labels,
   truths: [TruthSource, Labels][],
 ): LogAccount["taken"] {
-  const { grid, headerRow, columns } = table;
-  const { wide, item, reviewer, pool, time, clock, truth } = layout;
+  const { grid, headerRow } = table;
+  const { wide, item, reviewer, pool, time, clock } = layout;
   const one = (column: GridColumn | undefined, otherwise: string): string =>
     column ? describeColumn(column) : otherwise;
   const several = (some: GridColumn[]): string =>
     some.length > 6
       ? `${some.length} columns, from ${some[0].letter} to ${some[some.length - 1].letter}`
       : some.map(describeColumn).join(", ");
-  const used = [item, reviewer, pool, time, clock, truth, ...layout.votes];
-  const unused = columns.filter((column) => column.filled > 0 && !used.includes(column));
+  const unused = unusedColumns(table, layout);
   const truthText = truths.map(
     ([source, labels]) =>
       `${describeColumn(source.column)}${source.idColumn ? ` of ${source.table.grid.name}` : ""}: ${describeLabels(labels)}`,
@@ -139,14 +166,7 @@ export function readLog(grid: Grid, choices: LogChoices = {}, gold?: Grid): Read
 
   const counts = { kept: count, repeated: 0, blank: 0, unknown: 0, noItem: 0, heading: 0 };
   for (const { outcome } of skipped) counts[outcome]++;
-  const notes = [...grid.notes, ...(gold?.notes ?? [])];
-  const unnamed = layout.reviewer
-    ? log.reviewer.reduce((total, reviewer) => total + Number(reviewer < 0), 0)
-    : 0;
-  if (unnamed > 0)
-    notes.push(
-      `Votes that name no reviewer were kept, and cannot be checked for repeats: ${inWords(unnamed)}.`,
-    );
+  const notes = [...grid.notes, ...(gold?.notes ?? []), ...doubts(log, table, layout)];
   const account: LogAccount = {
     source: grid.name,
     wide: layout.wide,

@@ -42,6 +42,18 @@ export function decodeText(
         "encoding",
         asChoices(ENCODINGS),
       );
+    const lenient = new TextDecoder().decode(bytes);
+    const [broken, foreign] = [/\ufffd/g, /[\u0080-\uffff]/g].map(
+      (pattern) => lenient.match(pattern)?.length ?? 0,
+    );
+    if (2 * broken <= foreign) {
+      const line = lenient.slice(0, lenient.indexOf("\ufffd")).split("\n").length;
+      throw new LogQuestion(
+        `${name} is mostly UTF-8, but line ${line} is not. Mend it, or say which encoding it is in.`,
+        "encoding",
+        asChoices(ENCODINGS.slice(3)),
+      );
+    }
     const note = `${name} is not UTF-8, so it was read as Windows-1252. If accents look wrong, choose its encoding.`;
     return { text: decodeAs("windows-1252", bytes), notes: [note] };
   }

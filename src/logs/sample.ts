@@ -37,13 +37,13 @@ export function sampleLog(): Grid {
           .toISOString()
           .slice(0, 16)
           .replace("T", " ");
-        const decision = random() < 0.004 ? "Unsure" : saysReal ? "Escalate" : "Dismiss";
+        const decision = random() < 0.004 ? "Unsure" : saysReal ? "Suspicious" : "Benign";
         rows.push([
           `SYN-${String(alert).padStart(4, "0")}`,
           id,
           pool.name,
           decision,
-          audited ? (isReal ? "Escalate" : "Dismiss") : "",
+          audited ? (isReal ? "Suspicious" : "Benign") : "",
           time,
         ]);
       }

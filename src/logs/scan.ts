@@ -36,7 +36,7 @@ function countVotes({ grid, start }: Table, { votes }: Layout): number {
 }
 
 export function scanRows(table: Table, layout: Layout): Scan {
-  const { grid, start, headerRow } = table;
+  const { grid, start, end, headerRow } = table;
   const room = countVotes(table, layout);
   const [row, item, reviewer, pool, label] = Array.from({ length: 5 }, () => new Int32Array(room));
   const [items, reviewers, pools, labels] = [
@@ -71,7 +71,7 @@ export function scanRows(table: Table, layout: Layout): Scan {
   let count = 0;
   for (let at = 0; at < grid.rows.length; at++) {
     const cells = grid.rows[at];
-    if (at < start || repeatsHeader(cells)) {
+    if (at < start || at >= end || repeatsHeader(cells)) {
       skip(isBlankRow(cells) ? "blank" : "heading", at);
       continue;
     }

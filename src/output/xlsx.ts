@@ -45,7 +45,7 @@ function cellStyle({
       horizontal: align,
       vertical: vertical === "center" ? "middle" : vertical,
       wrapText: wrap,
-      indent: padded && align !== "center" ? 1 : undefined,
+      indent: padded && align === "left" ? 1 : undefined,
     },
     ...(fill ? { fill: { type: "pattern", pattern: "solid", fgColor: argb(fill) } } : {}),
     ...(border

@@ -1,7 +1,7 @@
 /** What every report ends with, and the options that every report takes. */
 import { NAMED_LAMBDAS } from "./lambdas";
 import { type MethodNotes, methodSheet } from "./method";
-import type { SheetBuilder } from "./sheet/builder";
+import { SheetBuilder, type SheetOptions } from "./sheet/builder";
 import type { Report } from "./sheet/model";
 import { VERSION } from "./version";
 
@@ -21,6 +21,20 @@ export interface Result<Data> {
 }
 
 export const MADE_WITH = `Made with Delta Margin ${VERSION}. This sheet needs no add-in.`;
+
+/** A sheet that goes with a report's first one: its title, what it says or is for, and the version. */
+export function companionSheet(
+  name: string,
+  widths: number[],
+  opening: string,
+  options: SheetOptions = {},
+): SheetBuilder {
+  const sheet = new SheetBuilder(name, widths, { portrait: true, ...options });
+  sheet.title(name);
+  sheet.line("answer", opening);
+  sheet.line("note", MADE_WITH);
+  return sheet;
+}
 
 export function writeAssumptions(sheet: SheetBuilder, assumptions: string[], { flat = false } = {}): void {
   sheet.section("Assumptions", "sheetOnly");

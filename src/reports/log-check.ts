@@ -3,8 +3,9 @@ import { inWords } from "../core/domains";
 import type { VoteLog } from "../core/votes";
 import { listRows, type LogAccount, type Outcome, OUTCOMES, type TruthProblem } from "../logs/account";
 import { fingerprint, FINGERPRINT_FORMAT } from "../logs/fingerprint";
+import { companionSheet } from "./assemble";
 import type { Pair } from "./method";
-import { SheetBuilder } from "./sheet/builder";
+import type { SheetBuilder } from "./sheet/builder";
 import { counted } from "./sheet/formats";
 import type { CellValue } from "./sheet/model";
 
@@ -56,9 +57,7 @@ export function logWarnings({ account }: LoggedVotes): string[] {
 
 export function logCheckSheet(votes: LoggedVotes): SheetBuilder {
   const { account } = votes;
-  const sheet = new SheetBuilder("Log check", [48, 14, 64], { portrait: true });
-  sheet.title("Log check");
-  sheet.line("answer", describeLog(votes));
+  const sheet = companionSheet("Log check", [50, 14, 64], describeLog(votes));
   sheet.section("How the log was read", "detail");
   sheet.fields(
     account.taken.map(([label, value]) => ({

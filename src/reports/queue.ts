@@ -135,7 +135,7 @@ export function queueReport(
   sheet.line(
     "answer",
     open.length > 0
-      ? `Request ${counted(summary.nextBatch, "review")} now, on ${counted(open.length, "open item")}. Finishing ${open.length === 1 ? "it" : "them"} should take ${show(summary.furtherVotes, "whole")} more, at an expected cost of ${show(summary.furtherCost, "decimal2")}.`
+      ? `Request ${counted(summary.nextBatch, "review")} now, on ${counted(open.length, "open item")}. Finishing ${open.length === 1 ? "it" : "them"} should take ${show(summary.furtherVotes, "whole")} in all, at an expected cost of ${show(summary.furtherCost, "decimal2")}.`
       : `No item needs another review. ${inWords(yes.length + no.length)} decided, ${inWords(escalate.length)} to escalate.`,
   );
   for (const warning of warnings) sheet.line("warning", warning);
@@ -143,9 +143,9 @@ export function queueReport(
     columns: [
       { header: "Reviews to request now", format: "whole" },
       { header: "Open", format: "whole" },
-      { header: "Escalate", format: "whole" },
-      { header: `Decided ${log.labels.yes}`, format: "whole", span: 2 },
-      { header: `Decided ${log.labels.no}`, format: "whole" },
+      { header: "To escalate", format: "whole" },
+      { header: `Decided "${log.labels.yes}"`, format: "whole", span: 2 },
+      { header: `Decided "${log.labels.no}"`, format: "whole" },
       { header: "Expected remaining cost", format: "decimal2", span: 2 },
     ],
     rows: [summary],

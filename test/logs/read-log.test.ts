@@ -58,6 +58,7 @@ test.each([
   ],
   ["no header", joined(",", "\n", ROWS.slice(1))],
   ["a title and no header", `My log\n${joined(",", "\n", ROWS.slice(1))}`],
+  ["a no-break space and a zero-width one", joined().replace("A3", "\u00a0A3\u200b")],
   ["a header repeated halfway", joined(",", "\n", [...ROWS.slice(0, 3), ROWS[0], ...ROWS.slice(3)])],
 ])("a log saved with %s reads the same", async (_, contents) =>
   expect(votesOf(await logFrom(contents))).toEqual(VOTES),
@@ -67,7 +68,7 @@ test.each([
   ["Yes", " NO "],
   ["TRUE", "false"],
   ["1", "0"],
-  ["1.0", "0.0"],
+  ["1.0", "0.00E+00"],
   ["1", "-1"],
   ["ESCALATE", "Dismiss"],
   ["Match", "No  match"],
@@ -83,12 +84,16 @@ test("a workbook reads the same, and one with several sheets asks which", async 
   expect(
     votesOf(
       await logFrom(
-        await xlsxOf({ Empty: [], Votes: ROWS.map(([a, b, c], at) => [a, b, at ? c === "yes" : c]) }),
+        await xlsxOf({
+          Empty: [],
+          Notes: [["Read me"]],
+          Votes: ROWS.map(([a, b, c], at) => [a, b, at ? c === "yes" : c]),
+        }),
       ),
     ),
   ).toEqual(VOTES);
-  const two = await xlsxOf({ Notes: [["x"]], Votes: ROWS });
-  expect(await questionFrom(two)).toMatchObject({ field: "sheet", options: ["Notes", "Votes"] });
+  const two = await xlsxOf({ Other: [["x", "y"]], Votes: ROWS });
+  expect(await questionFrom(two)).toMatchObject({ field: "sheet", options: ["Other", "Votes"] });
   expect(votesOf(await logFrom(two, { sheet: "votes" }))).toEqual(VOTES);
 });
 
@@ -126,6 +131,17 @@ test.each([
 ])("in a wide log with %s, a blank is never a vote", async (_, text, votes) =>
   expect(votesOf(await logFrom(text))).toEqual(votes),
 );
+
+test("a row of totals and a closing note are no items, and a doubtful item or column is mentioned", async () => {
+  const { log, account } = await logFrom(
+    "Item,Ann,Bo,Cy\na,1,0,1\nb,0,0,ok\nc,0,1,fine\nd,,,\nTotal,1,1,1\n\nExported on 3 March\n",
+  );
+  expect([log.items, log.vote.length]).toEqual([["a", "b", "c", "d"], 6]);
+  expect(account.notes).toEqual([
+    expect.stringMatching(/no vote that counts: 1, such as "d"/),
+    expect.stringMatching(/"Cy" \(column D\) look like votes/),
+  ]);
+});
 
 test("every row is accounted for, by number", async () => {
   const { account } = await logFrom(
@@ -263,6 +279,7 @@ test.each([
   ["", /is empty/],
   ["item,reviewer,vote\n", /no rows below/],
   ['item,reviewer,vote\na,"x,yes\nb,y,no\n', /row 2: a quote mark/],
+  [Buffer.concat([Buffer.from(joined()), Uint8Array.of(0xe9, 10)]), /mostly UTF-8, but line 6 is not/],
   [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /old .xls/],
   [Uint8Array.of(0x50, 0x4b, 3, 4, 1, 2), /damaged/],
   [`item,vote\n${"a,1\n".repeat(LOG_LIMITS.votes + 200_000)}`, /limit is 3,000,000 votes/],

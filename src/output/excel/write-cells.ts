@@ -60,7 +60,7 @@ function blocksOf({ rows }: Sheet): { area: Area; look: Look }[] {
   return blocks;
 }
 
-const ALIGNMENTS = { left: "Left", center: "Center", right: "Right", top: "Top", bottom: "Bottom" } as const;
+const ALIGNMENTS = { left: "Left", center: "Center", right: "Right", bottom: "Bottom" } as const;
 const EDGES = {
   bottom: ["EdgeBottom", "InsideHorizontal"],
   all: ["EdgeTop", "EdgeBottom", "EdgeLeft", "EdgeRight", "InsideHorizontal", "InsideVertical"],
@@ -90,7 +90,7 @@ function applyLook(
     wrapText: wrap,
   });
   range.format.font.set({ name: FONT.name, size, bold, color });
-  if (padded && align !== "center") range.format.indentLevel = 1;
+  if (padded && align === "left") range.format.indentLevel = 1;
   if (fill) range.format.fill.color = fill;
   for (const edge of border ? EDGES[border] : []) {
     const hasEdge =

@@ -9,7 +9,8 @@ import { majorityQuality, majorityVotes } from "../../core/majority";
 import { sequence, sum } from "../../core/numerics";
 import { seededRandom } from "../../core/random";
 import { byText, type VoteLog } from "../../core/votes";
-import { SheetBuilder } from "../sheet/builder";
+import { companionSheet } from "../assemble";
+import type { SheetBuilder } from "../sheet/builder";
 import { show } from "../sheet/formats";
 import type { CellValue, DataTable } from "../sheet/model";
 import { EXPERIMENT_INPUTS, type ExperimentSettings } from "./settings";
@@ -134,13 +135,10 @@ export function experimentSheet(
   results: ExperimentResult[],
   { seed, runs, items, withReplacement }: ExperimentSettings,
 ): SheetBuilder {
-  const sheet = new SheetBuilder("Experiment", [18, 12, 18, 11, ...FIGURES.map(() => 12)], {
-    portrait: true,
-  });
   const gap = Math.max(...results.map((result) => Math.abs(result.quality.value - result.theoryQuality)));
-  sheet.title("Experiment");
-  sheet.line(
-    "answer",
+  const sheet = companionSheet(
+    "Experiment",
+    [18, 12, 18, 11, ...FIGURES.map(() => 12)],
     `With each item at its own accuracy, theory and simulation differ by at most ${show(100 * gap, "decimal2")} points of quality.`,
   );
   sheet.section("The paper's experiment", "detail");

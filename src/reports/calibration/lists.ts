@@ -5,7 +5,8 @@ import { inWords } from "../../core/domains";
 import type { Counts } from "../../core/pay";
 import { byText, type VoteLog } from "../../core/votes";
 import { counted } from "../sheet/formats";
-import { SheetBuilder } from "../sheet/builder";
+import { companionSheet } from "../assemble";
+import type { SheetBuilder } from "../sheet/builder";
 import type { CellValue } from "../sheet/model";
 
 const LISTED = 20_000;
@@ -20,9 +21,11 @@ function listSheet(
   heading: string,
   total: number,
 ): SheetBuilder {
-  const sheet = new SheetBuilder(name, widths, { portrait: true });
-  sheet.title(name);
-  sheet.line("answer", answer + (total > LISTED ? ` The first ${inWords(LISTED)} are listed.` : ""));
+  const sheet = companionSheet(
+    name,
+    widths,
+    answer + (total > LISTED ? ` The first ${inWords(LISTED)} are listed.` : ""),
+  );
   if (total > 0) sheet.section(heading, "detail");
   return sheet;
 }

@@ -124,6 +124,7 @@ export function writePrior(sheet: SheetBuilder, workings: SheetBuilder, pool: Po
     rows: bins,
     cells: (bin) => [(bin + 0.5) / HISTOGRAM_BINS, own[bin], histogram.expected[bin]],
   });
+  workings.row++;
   const outline = workings.table({
     columns: ["Edge of the step", "Observed"].map((header) => ({ header, format: "percent1" as const })),
     rows: bins.flatMap((bin) => [

@@ -14,7 +14,7 @@ import { check, inWords } from "../../core/domains";
 import { sum } from "../../core/numerics";
 import { itemPayRatios } from "../../core/pay";
 import type { BetaPart } from "../../core/prior";
-import { assemble, type ReportOptions, type Result, writeAssumptions } from "../assemble";
+import { assemble, companionSheet, type ReportOptions, type Result, writeAssumptions } from "../assemble";
 import { describeLog, logCheckSheet, logData, type LoggedVotes, logMethod, logWarnings } from "../log-check";
 import { FORMULAS, type MethodNotes } from "../method";
 import { EXAMPLE_PLAN, PLAN_INPUTS } from "../plan/model";
@@ -205,10 +205,12 @@ export function calibrationReport(
   const ratios = payRatios(calibration);
   const results = runExperiment(pools, log, experiment);
 
-  const sheet = new SheetBuilder("Calibration", [20, 17, 17, 17, 17, 17, 17], { portrait: true });
-  const workings = new SheetBuilder("Calibration workings", [26, 26, 26], { portrait: true });
-  workings.title("Calibration workings");
-  workings.line("text", "The figures behind the charts of the fitted priors.");
+  const sheet = new SheetBuilder("Calibration", [22, 19, 19, 19, 19, 19, 19], { portrait: true });
+  const workings = companionSheet(
+    "Calibration workings",
+    [26, 26, 26],
+    "These are the figures behind the charts of the fitted priors.",
+  );
   sheet.title("Calibration");
   sheet.line("answer", answer(calibration));
   sheet.line("text", describeLog(votes));

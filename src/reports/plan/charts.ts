@@ -21,6 +21,7 @@ const OFF_CHART = -1;
 /** The recommended option's point, with the given coordinates. */
 function recommended(workings: SheetBuilder, plan: PlanModel, x: Live, y: Live, label: string): Series {
   const { exists } = bestOption(plan);
+  workings.row++;
   const area = workings.table({
     columns: [
       { header: "Point" },

@@ -52,7 +52,7 @@ function writePriors(sheet: SheetBuilder, plan: PlanModel, isLive: boolean): voi
 }
 
 export function writeInputs(sheet: SheetBuilder, plan: PlanModel, isLive: boolean): void {
-  sheet.section("Inputs", "sheetOnly");
+  sheet.section("Inputs", "inputs");
   sheet.fields([
     {
       label: PLAN_INPUTS.target.label,

@@ -1,5 +1,5 @@
 import { ifWorse, matchingPanel, meetsTarget, type Option, PLAN_MARGINS } from "../../core/plan";
-import { assemble, type ReportOptions, type Result, writeAssumptions } from "../assemble";
+import { assemble, companionSheet, type ReportOptions, type Result, writeAssumptions } from "../assemble";
 import { EQUAL_ERRORS, FORMULAS, INDEPENDENT_VOTES, type MethodNotes, type Pair } from "../method";
 import { describeBelief } from "../prior-text";
 import { isCoveredByNodes, LIVE_RANGE } from "../sheet-nodes";
@@ -136,13 +136,12 @@ export function planReport(input: PlanInput, options: ReportOptions = {}): Resul
     formulas,
     portrait: true,
   });
-  const workings = new SheetBuilder(
+  const workings = companionSheet(
     "Plan workings",
     [26, ...new Array(Math.max(9, 2 * plan.pools.length + 3)).fill(14)],
-    { formulas, pageColumns: 10, portrait: true },
+    "The Plan looks its figures up here. Change inputs on the Plan, not on this sheet.",
+    { formulas, pageColumns: 10 },
   );
-  workings.title("Plan workings");
-  workings.line("text", "The Plan looks its figures up here. Change inputs on the Plan, not on this sheet.");
 
   sheet.title("Plan");
   sheet.line("answer", checkedAnswer(answer(plan), mode));

@@ -15,7 +15,7 @@ import {
   type RuleKind,
 } from "../../core/rules/search";
 import { FLOORS, TIER_MARGINS, tieredOutcome } from "../../core/rules/two-tier";
-import { assemble, type ReportOptions, type Result, writeAssumptions } from "../assemble";
+import { assemble, companionSheet, type ReportOptions, type Result, writeAssumptions } from "../assemble";
 import { INDEPENDENT_VOTES, type MethodNotes, type Pair } from "../method";
 import { checkPoolNames } from "../pools";
 import { formatPrior } from "../prior-text";
@@ -54,7 +54,7 @@ function settingsOf(input: RuleInput): [SettingKey, number][] {
 /** Writes the inputs, and returns their names. */
 function writeInputs(sheet: SheetBuilder, input: RuleInput): string[] {
   const settings = settingsOf(input);
-  sheet.section("Inputs", "sheetOnly");
+  sheet.section("Inputs", "inputs");
   sheet.name("RuleSettings", { row: sheet.row, column: 1, rows: settings.length, columns: 1 });
   sheet.fields(
     settings.map(([key, value]) => ({
@@ -143,9 +143,13 @@ export function ruleReport(input: RuleInput, options: ReportOptions = {}): Resul
   const stress = stressMargins(stressed.tiers[0].pool, stressed.margins as Margins, setting);
 
   const formulas = FORMULAS_IN[options.valuesOnly ? "values" : "computed"];
-  const sheet = new SheetBuilder("Rule", [26, 14, 15, 13, 13, 13, 13, 13, 24], { portrait: true, formulas });
-  const workings = new SheetBuilder("Rule workings", [24, 14, 14, 14, 14], { portrait: true, formulas });
-  workings.title("Rule workings");
+  const sheet = new SheetBuilder("Rule", [26, 14, 15, 13, 13, 13, 13, 14, 28], { portrait: true, formulas });
+  const workings = companionSheet(
+    "Rule workings",
+    [24, 14, 14, 14, 14],
+    "These are the figures behind the Rule sheet's chart and its out-of-date flag.",
+    { formulas },
+  );
   sheet.title("Rule");
   sheet.line("answer", answer(chosen, rules, setting));
   sheet.line(

@@ -59,7 +59,7 @@ export interface SheetOptions {
 }
 
 const LINE_HEIGHT = 15;
-const CHART_ROWS = 22;
+const CHART_ROWS = 20;
 /** The paper that a page holds, as its height over its width, with a little to spare. */
 const PAGE_SHAPE = { landscape: 0.62, portrait: 1.3 };
 const POINTS_PER_CHARACTER = 5.4;
@@ -117,7 +117,8 @@ export class SheetBuilder {
     const lines = style.wrap
       ? wrapWords(text + (cell.formula && cell.span ? " ·".repeat(20) : ""), room / scale).length
       : 1;
-    const height = Math.ceil(lines * LINE_HEIGHT * scale) + (style.fill && style.wrap ? 8 : 3);
+    const height =
+      Math.ceil(lines * LINE_HEIGHT * scale) + (style.wrap && (style.fill || cell.style === "text") ? 8 : 3);
     this.sheet.rows[row].height = Math.min(409, Math.max(this.sheet.rows[row].height ?? 0, height));
   }
 

@@ -107,6 +107,7 @@ export function writeSnapshot(workings: SheetBuilder, main: Sheet, names: string
       ? `SUMPRODUCT(--(ABS(${name}-${name}Then)>1E-7*ABS(${name}Then)))`
       : `N(${name}<>${name}Then)`,
   );
+  workings.row++;
   workings.table({
     columns: [
       { header: "Changed since", span: 2 },

@@ -133,8 +133,8 @@ export type Block =
 export interface Section {
   /** "" for the opening lines. */
   title: string;
-  /** A preview shows "main", folds "detail" away, and leaves "sheetOnly" (inputs, workings) to the sheet. */
-  role: "main" | "detail" | "sheetOnly";
+  /** A preview shows "main" and folds "detail" away. A terminal, which has no form, prints "inputs" too. */
+  role: "main" | "detail" | "inputs" | "sheetOnly";
   blocks: Block[];
 }
 

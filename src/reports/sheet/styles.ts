@@ -26,10 +26,10 @@ export interface Style {
   color?: string;
   fill?: string;
   wrap?: boolean;
-  /** Keeps text off the edge that it is aligned to. */
+  /** Indents text that is aligned left, to keep it apart from a number beside it. */
   padded?: boolean;
   /** Default: "center". */
-  vertical?: "top" | "center" | "bottom";
+  vertical?: "center" | "bottom";
   /** A thin line in `COLORS.rule`. */
   border?: "bottom" | "all";
 }
@@ -45,7 +45,7 @@ export const STYLES = {
   wrapped: { padded: true, color: COLORS.ink, border: "bottom", wrap: true },
   grid: { padded: true, color: COLORS.ink, border: "all" },
   input: { padded: true, color: COLORS.inputInk, fill: COLORS.inputFill, border: "all" },
-  text: { color: COLORS.ink, wrap: true, vertical: "top" },
+  text: { color: COLORS.ink, wrap: true },
   note: { size: 10, color: COLORS.muted, wrap: true },
   hint: { padded: true, size: 10, color: COLORS.muted, wrap: true },
 } as const satisfies Record<string, Style>;

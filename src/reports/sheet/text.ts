@@ -38,7 +38,7 @@ function blockLines(sheet: Sheet, block: Block): string[] {
     case "chart":
       return [];
     case "fields":
-      return fieldsIn(sheet, block.area).map(([label, value]) => printable(`${label}: ${value}`));
+      return fieldsIn(sheet, block.area).map(([label, value]) => printable(`${label}: ${value || "none"}`));
     case "table":
     case "dataTable":
       return tableLines(tableOf(sheet, block, block.kind === "table" ? MOST_ROWS : MOST_QUEUED));

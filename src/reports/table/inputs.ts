@@ -40,7 +40,7 @@ export function writeInputs(
     checks.push(numberCheck(input, name));
   };
 
-  sheet.section("Inputs", "sheetOnly");
+  sheet.section("Inputs", "inputs");
   const margin = {
     ...TABLE_INPUTS.margin,
     label: "On this sheet, the margin",

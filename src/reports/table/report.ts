@@ -1,6 +1,6 @@
 import { isIn } from "../../core/domains";
 import { FLOOR_TOLERANCE } from "../../core/tally-status";
-import { assemble, type ReportOptions, type Result, writeAssumptions } from "../assemble";
+import { assemble, companionSheet, type ReportOptions, type Result, writeAssumptions } from "../assemble";
 import { EQUAL_ERRORS, FORMULAS, INDEPENDENT_VOTES, type MethodNotes } from "../method";
 import { describeBelief } from "../prior-text";
 import { isCoveredByNodes, LIVE_RANGE } from "../sheet-nodes";
@@ -218,15 +218,14 @@ export function tableReport(input: TableInput, options: ReportOptions = {}): Res
   }
   writeAssumptions(sheet, ASSUMPTIONS, { flat: true });
 
-  const workings = new SheetBuilder("Table workings", workingsColumns(table), {
-    formulas: sheetOptions.formulas,
-    pageColumns: 11,
-    portrait: true,
-  });
-  workings.title("Table workings");
-  workings.line(
-    "text",
+  const workings = companionSheet(
+    "Table workings",
+    workingsColumns(table),
     "The Decision table and the heat map draw on this sheet. Change inputs on the Decision table, not here.",
+    {
+      formulas: sheetOptions.formulas,
+      pageColumns: 11,
+    },
   );
   if (mode === "live") {
     writeChecks(workings, inputs.checks);
