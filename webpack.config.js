@@ -10,13 +10,17 @@ const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 
 const swc = { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } };
 
-/** @stdlib tests for generators with eval, which our content security policy forbids, and polyfills what every host has. */
+/** @stdlib tests for generators with eval, which our content security policy forbids, and bundles its own copies of what every host has. */
 const NATIVE = {
   "@stdlib/assert-has-generator-support": "var (() => true)",
   "@stdlib/utils-define-property": "var Object.defineProperty",
   "@stdlib/math-base-special-pow": "var Math.pow",
   "@stdlib/math-base-special-exp": "var Math.exp",
   "@stdlib/math-base-special-ln": "var Math.log",
+  "@stdlib/math-base-special-sin": "var Math.sin",
+  "@stdlib/math-base-special-cos": "var Math.cos",
+  "@stdlib/math-base-special-tan": "var Math.tan",
+  "@stdlib/math-base-special-asin": "var Math.asin",
   "@stdlib/array-float64": "var Float64Array",
   "@stdlib/array-uint8": "var Uint8Array",
   "@stdlib/array-uint16": "var Uint16Array",

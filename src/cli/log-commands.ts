@@ -131,7 +131,7 @@ function addMonitor(program: Command): void {
         TABLE_INPUTS.floor.domain,
       ),
     );
-  addBeliefOptions(command, "fit")
+  addBeliefOptions(command, ["fit"])
     .option("--fit", "fit the prior to the log's own items with truth")
     .addOption(
       numberOption(

@@ -55,10 +55,11 @@ export function askOnCommandLine({ message, field, options }: LogQuestion): stri
   return `${message} Answer with --${FLAGS[field][0]}: ${answers.join(", ")}.`;
 }
 
+const camelCase = (flag: string): string =>
+  flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
 export async function loadLog(path: string | undefined, flags: LogFlags): Promise<ReadLog> {
   if ((path === undefined) === !flags.sample) throw new InputError("Give either a log file or --sample.");
-  const camelCase = (flag: string): string =>
-    flag.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const choices: LogChoices = Object.fromEntries(
     Object.entries(FLAGS).map(([key, [flag]]) => [key, flags[camelCase(flag)] as string | undefined]),
   );
@@ -75,7 +76,14 @@ export const fitted = (votes: LoggedVotes): Carried => carry(calibrate(votes.log
 
 /** The pools fitted to the log that --log or --sample names, if either does. */
 export async function fittedFromFlags(flags: LogFlags & { log?: string }): Promise<Carried | undefined> {
-  if (flags.log === undefined && !flags.sample) return undefined;
+  if (flags.log === undefined && !flags.sample) {
+    const stray = ["gold", "only-pool", "cost", ...Object.values(FLAGS).map(([flag]) => flag)].find(
+      (flag) => flags[camelCase(flag)] !== undefined,
+    );
+    if (stray)
+      throw new InputError(`--${stray} goes with a log. Give one with --log or --sample, or leave it out.`);
+    return undefined;
+  }
   const votes = await loadLog(flags.log, flags);
   for (const warning of logWarnings(votes)) process.stderr.write(`Warning: ${printable(warning)}\n`);
   return fitted(votes);

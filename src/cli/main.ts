@@ -7,6 +7,7 @@ import { addDesignCommands } from "./design-commands";
 import { addHostingCommands } from "./hosting-commands";
 import { addLogCommands } from "./log-commands";
 import { askOnCommandLine } from "./log-options";
+import { addRuleCommand } from "./rule-command";
 
 const BAD_INPUT = 2;
 
@@ -22,6 +23,7 @@ async function main(): Promise<void> {
     .exitOverride()
     .configureOutput({ outputError: (message) => fail(message.replace(/^error: /, ""), BAD_INPUT) });
   addDesignCommands(program);
+  addRuleCommand(program);
   addLogCommands(program);
   addHostingCommands(program);
   try {

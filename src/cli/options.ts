@@ -64,20 +64,20 @@ export interface BeliefFlags {
   aboveChance?: boolean;
 }
 
-export function addBeliefOptions(command: Command, fittedFlag: string): Command {
+export function addBeliefOptions(command: Command, fittedFlags: string[]): Command {
   const presets = PRIOR_PRESETS.map((preset) => preset.id).join(", ");
   return command
     .addOption(
       numberOption("--alpha <number>", "with --beta: a Beta prior for accuracy", DOMAINS.shape).conflicts(
-        fittedFlag,
+        fittedFlags,
       ),
     )
-    .addOption(numberOption("--beta <number>", "with --alpha", DOMAINS.shape).conflicts(fittedFlag))
+    .addOption(numberOption("--beta <number>", "with --alpha", DOMAINS.shape).conflicts(fittedFlags))
     .addOption(
       new Option(
         "--prior <prior>",
         `0.75, "Beta(8,2)", "0.8*Beta(18,2)+0.2*Beta(5,5)", or one of: ${presets} (default: fair)`,
-      ).conflicts(["alpha", "beta", fittedFlag]),
+      ).conflicts(["alpha", "beta", ...fittedFlags]),
     )
     .option("--above-chance", "assume that reviewers beat a coin on every item");
 }

@@ -50,3 +50,7 @@ export function readPrior(name: string, cells: readonly (readonly unknown[])[]):
   checkBelief({ prior }, name);
   return prior;
 }
+
+/** A prior as the rows that `readPrior` reads. */
+export const priorToCells = (prior: Prior): number[][] =>
+  typeof prior === "number" ? [[prior]] : prior.map(({ alpha, beta, weight }) => [alpha, beta, weight]);

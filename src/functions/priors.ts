@@ -4,15 +4,14 @@ import { DOMAINS, inWords } from "../core/domains";
 import { InputError } from "../core/errors";
 import { updatePrior } from "../core/evidence";
 import { FITTED_PARTS, fitPrior as fit } from "../core/calibration/fit-prior";
-import { type Prior, priorFromMoments } from "../core/prior";
+import { priorFromMoments } from "../core/prior";
+import { priorToCells } from "../core/prior-cells";
 import { type Cells, flag, optional, priorArgument, records, required, single } from "./arguments";
 import { table } from "./results";
 
 /** The time that a fit takes grows with the number of different pairs of counts. */
 const MAX_FITTED_TALLIES = 1000;
 
-const toRows = (prior: Prior): number[][] =>
-  typeof prior === "number" ? [[prior]] : prior.map(({ alpha, beta, weight }) => [alpha, beta, weight]);
 const countIn = (name: string, cells?: Cells): number => single(optional(name, cells, DOMAINS.votes)) ?? 0;
 
 /**
@@ -28,7 +27,7 @@ export function postPrior(prior: unknown[][], n1?: unknown[][], n2?: unknown[][]
   return table(() => {
     const before = priorArgument("prior", prior);
     const [right, wrong] = [countIn("n1", n1), countIn("n2", n2)];
-    return toRows(typeof before === "number" ? before : updatePrior(before, right, wrong));
+    return priorToCells(typeof before === "number" ? before : updatePrior(before, right, wrong));
   });
 }
 
@@ -80,7 +79,7 @@ export function postCeiling(prior: unknown[][]): unknown[][] {
  */
 export function makePrior(mean: unknown[][], spread: unknown[][]): unknown[][] {
   return table(() =>
-    toRows([
+    priorToCells([
       priorFromMoments(
         single(required("mean", mean, DOMAINS.openProbability)),
         single(required("spread", spread, DOMAINS.openProbability)),
@@ -110,6 +109,6 @@ export function fitPrior(right: unknown[][], wrong: unknown[][], maxParts?: unkn
         `The items have ${inWords(groups.length)} different pairs of counts, and a formula takes ${inWords(MAX_FITTED_TALLIES)}. Use Calibrate in the task pane.`,
       );
     }
-    return toRows(fit(groups, single(optional("maxParts", maxParts, FITTED_PARTS))).prior);
+    return priorToCells(fit(groups, single(optional("maxParts", maxParts, FITTED_PARTS))).prior);
   });
 }

@@ -1,8 +1,10 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
+import { get as getSecurely } from "node:https";
 import { join } from "node:path";
 import { CLI, cli, startServing } from "../support/cli";
-import { scratchFolder } from "../support/paths";
+import { ROOT, scratchFolder } from "../support/paths";
 
 const folder = scratchFolder();
 
@@ -43,6 +45,36 @@ describe("serve", () => {
     await expect(fetch(`http://127.0.0.2:${port}/`, { signal: AbortSignal.timeout(2000) })).rejects.toThrow();
     await expect(startServing(process.execPath, [CLI, "serve", "--port", port])).rejects.toThrow(/is in use/);
   });
+});
+
+test("with a certificate from Microsoft's tools, serve speaks HTTPS, and those tools have what `npm start` calls", async () => {
+  const [authority, cert, key] = ["ca.crt", "localhost.crt", "localhost.key"].map((name) =>
+    join(folder, name),
+  );
+  // jest cannot load these packages. Making a certificate does not install it.
+  const program = `
+    const { startDebugging, stopDebugging, waitUntilDevServerIsRunning, AppType } = require("office-addin-debugging");
+    const { localhostCertificatePath, localhostKeyPath } = require("office-addin-dev-certs/lib/defaults");
+    const used = [startDebugging, stopDebugging, waitUntilDevServerIsRunning, AppType.Desktop, localhostCertificatePath, localhostKeyPath, require("office-addin-cli").logErrorMessage];
+    if (!used.every(Boolean)) process.exit(1);
+    require("office-addin-dev-certs").generateCertificates(...process.argv.slice(1));`;
+  execFileSync(process.execPath, ["-e", program, authority, cert, key], { cwd: ROOT });
+  const server = await startServing(process.execPath, [
+    CLI,
+    "serve",
+    "--port",
+    "0",
+    "--cert",
+    cert,
+    "--key",
+    key,
+  ]);
+  const status = new Promise((resolve, reject) =>
+    getSecurely(`${server.url}taskpane.html`, { ca: readFileSync(authority), family: 4 }, (response) =>
+      resolve(response.resume().statusCode),
+    ).on("error", reject),
+  );
+  expect(await status.finally(server.stop)).toBe(200);
 });
 
 describe("site", () => {

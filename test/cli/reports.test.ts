@@ -55,6 +55,30 @@ test("monitor and calibrate have the promised JSON keys", () => {
   });
 });
 
+test("flags correct how a log is read", () => {
+  const odd = file("flags.csv", "x;y;z;w\n1;a;red;old\n2;a;red;old\n3;a;green;old\n4;a;blue;new\n");
+  const flags = [
+    "--header",
+    "1",
+    "--item",
+    "y",
+    "--reviewer",
+    "A",
+    "--vote",
+    "3",
+    "--pool-column",
+    "w",
+    "--yes",
+    "red",
+    "--no",
+    "blue",
+  ];
+  expect(cliJson("monitor", odd, "--delta", "3", ...flags)).toMatchObject({
+    items: [{ item: "a", yes: 2, no: 1 }],
+    log: { counts: { unknown: 1 } },
+  });
+});
+
 test("a log leads to a plan, to a rule, and through the saved rule to a queue", () => {
   expect(
     cliJson("plan", "--sample", "--cost", "senior:2.5").pools.map(({ name, cost }) => [name, cost]),
@@ -72,6 +96,7 @@ test.each([
   [["plan", "--pool", "A:75:1"], /accuracy of A is 75.*0\.75/],
   [["plan", "--pool", "A:0.8"], /NAME:ACCURACY:COST/],
   [["plan", "--targte", "1"], /unknown option/],
+  [["plan", "--item", "500"], /--item goes with a log/],
   [["table", "--delta", "2.5"], /--delta is 2.5/],
   [["table", "--alpha", "2"], /both --alpha and --beta/],
   [["rule", "--miss-cost", "5", "--max-miss", "0.1"], /cannot be used with/],

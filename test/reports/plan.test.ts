@@ -39,7 +39,7 @@ test("panels, a worse accuracy and a fixed budget follow the binomial and Theore
   }).data;
   expectClose(pools[0].panels[0].quality, 0.8 ** 3 + 3 * 0.64 * 0.2, 1e-12);
   expectClose(pools[0].panels[0].votes, 2.32, 1e-12);
-  expectClose(ifWorse[1].error, 0.1, 1e-12);
+  expectClose(ifWorse[1].quality, 0.9, 1e-12);
   // Margin 2 gives 16/17 = 0.9412, and a panel of 5 gives 0.9421. Margin 3 takes 4.85 votes, and margin 4 takes 6.61.
   expect([equalPanel.size, withinBudget.delta]).toEqual([5, 3]);
 });

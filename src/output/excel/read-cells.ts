@@ -21,9 +21,10 @@ export interface CellBlock {
 export async function usedArea(
   range: Excel.Range | Excel.Worksheet,
 ): Promise<(Area & { address: string }) | undefined> {
+  const { context } = range;
   const used = range.getUsedRangeOrNullObject(true);
   used.load("address,rowIndex,columnIndex,rowCount,columnCount");
-  await range.context.sync();
+  await context.sync();
   if (used.isNullObject) return undefined;
   return {
     address: used.address,

@@ -9,6 +9,7 @@ import {
 } from "../../core/calibration/calibrate";
 import { sequence } from "../../core/numerics";
 
+import { qualityAxis } from "../sheet/axes";
 import { columnOf, type SheetBuilder } from "../sheet/builder";
 import { counted, show } from "../sheet/formats";
 import type { Series } from "../sheet/model";
@@ -51,19 +52,13 @@ export function writeBackTest(sheet: SheetBuilder, pool: PoolCalibration): void 
     { color: SERIES_COLORS[0], line: "solid", marker: "circle" },
     { color: SERIES_COLORS[1], line: "solid", marker: "diamond" },
   ];
-  const lowest = Math.min(...tests.flatMap(({ test }) => METHODS.map(([key]) => test[key].accuracy)));
   sheet.charts({
     kind: "scatter",
     title: `${pool.name}: forecast against replay`,
     description:
       "Quality against votes per item at margins 1 to 6: by the formula, by the fitted forecast and in the replay.",
     xAxis: { title: "Votes per item", format: "general", min: 0 },
-    yAxis: {
-      title: "Quality",
-      format: "percent0",
-      min: Math.max(0, Math.floor((lowest - 0.02) * 20) / 20),
-      max: 1,
-    },
+    yAxis: qualityAxis(tests.flatMap(({ test }) => METHODS.map(([key]) => test[key].accuracy))),
     series: [
       ...METHODS.map(([key, name], index): Series => ({
         name,

@@ -13,7 +13,7 @@ import type { Estimate } from "../../core/calibration/intervals";
 import { check, inWords } from "../../core/domains";
 import { sum } from "../../core/numerics";
 import { itemPayRatios } from "../../core/pay";
-import type { BetaPart } from "../../core/prior";
+import { priorToCells } from "../../core/prior-cells";
 import { assemble, companionSheet, type ReportOptions, type Result, writeAssumptions } from "../assemble";
 import { describeLog, logCheckSheet, logData, type LoggedVotes, logMethod, logWarnings } from "../log-check";
 import { FORMULAS, type MethodNotes } from "../method";
@@ -166,8 +166,6 @@ function poolData(pool: PoolCalibration): object {
     forecastVotes: forecast.votes,
     replayVotes: replay.votes,
   });
-  const asRows = (prior: BetaPart[]): number[][] =>
-    prior.map(({ alpha, beta, weight }) => [alpha, beta, weight]);
   const { name, items, votes, accuracy, sensitivity, specificity, baseRate, ceiling } = pool;
   const intervals = Object.entries({ accuracy, sensitivity, specificity, baseRate }).map(
     ([key, estimate]) => [key, estimate ? [estimate.low, estimate.high] : null],
@@ -182,9 +180,9 @@ function poolData(pool: PoolCalibration): object {
     specificity: specificity?.value ?? null,
     baseRate: baseRate.value,
     intervals: Object.fromEntries(intervals),
-    prior: asRows(pool.prior),
-    sensitivityPrior: asRows(pool.classPriors.yes),
-    specificityPrior: asRows(pool.classPriors.no),
+    prior: priorToCells(pool.prior),
+    sensitivityPrior: priorToCells(pool.classPriors.yes),
+    specificityPrior: priorToCells(pool.classPriors.no),
     margins: pool.margins.map((test, index) => ({ delta: BACK_TEST_MARGINS[index], ...figures(test) })),
     panels: pool.panels.map((test, index) => ({ size: BACK_TEST_PANELS[index], ...figures(test) })),
   };

@@ -1,6 +1,7 @@
 /** The Plan's charts, with the cells on the workings sheet that they plot. */
 import { expectedVotes, quality } from "../../core/known-accuracy";
 import { sequence, sum } from "../../core/numerics";
+import { qualityAxis } from "../sheet/axes";
 import { columnOf, type SheetBuilder } from "../sheet/builder";
 import { type Live, live, when } from "../sheet/live";
 import type { Chart, Series, SheetArea } from "../sheet/model";
@@ -66,18 +67,12 @@ export function costQualityChart(
     x: columnOf(of.cost, 0, index * rows, rows),
     y: columnOf(of.quality, 0, index * rows, rows),
   });
-  const lowest = Math.min(target, ...charted.map((option) => 1 - option.error));
   return {
     kind: "scatter",
     title: "Cost and quality",
     description: "Quality against cost per item for each pool and margin, with fixed panels and the target.",
     xAxis: { title: "Cost per item", format: "general", min: 0 },
-    yAxis: {
-      title: "Quality",
-      format: "percent0",
-      min: Math.max(0, Math.floor((lowest - 0.02) * 20) / 20),
-      max: 1,
-    },
+    yAxis: qualityAxis([target, ...charted.map((option) => 1 - option.error)]),
     series: [
       { name: "Target", x: columnOf(line, 1), y: columnOf(line, 2), color: GUIDE_COLOR, line: "dashed" },
       recommended(workings, plan, best.cost, best.quality, "Recommended"),

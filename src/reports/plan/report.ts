@@ -1,4 +1,5 @@
 import { ifWorse, matchingPanel, meetsTarget, type Option, PLAN_MARGINS } from "../../core/plan";
+import { priorToCells } from "../../core/prior-cells";
 import { assemble, companionSheet, type ReportOptions, type Result, writeAssumptions } from "../assemble";
 import { EQUAL_ERRORS, FORMULAS, INDEPENDENT_VOTES, type MethodNotes, type Pair } from "../method";
 import { describeBelief } from "../prior-text";
@@ -92,7 +93,7 @@ function planData(plan: PlanModel): object {
       const own = plan.cheapest[index];
       return {
         name,
-        prior,
+        prior: priorToCells(prior),
         aboveChance,
         accuracy,
         cost,
@@ -120,7 +121,12 @@ function planData(plan: PlanModel): object {
           }))
         : [],
     withinBudget: describe(budgetChoice(plan)),
-    ifWorse: best ? ACCURACY_DROPS.map((points) => ({ points, ...ifWorse(best, points / 100) })) : [],
+    ifWorse: best
+      ? ACCURACY_DROPS.map((points) => {
+          const { error, votes } = ifWorse(best, points / 100);
+          return { points, quality: 1 - error, votes };
+        })
+      : [],
     equalPanel:
       best && panel ? { size: panel.size, votes: panel.votes, saving: 1 - best.votes / panel.votes } : null,
   };

@@ -42,6 +42,8 @@ const ASSUMPTIONS = [
   INDEPENDENT_VOTES,
 ];
 
+const SEARCHED = `Two tiers are searched with margins up to ${TIER_MARGINS}, every hand-over point, and confidence floors of ${FLOORS.join(", ")}.`;
+
 type SettingKey = keyof typeof RULE_INPUTS;
 
 function settingsOf(input: RuleInput): [SettingKey, number][] {
@@ -126,9 +128,7 @@ function methodNotes(input: RuleInput): MethodNotes {
       ["Correlation", "An exact Markov chain on the lead and the last vote, averaged over the priors."],
     ],
     assumptions: ASSUMPTIONS,
-    limits: [
-      `Caps go up to ${MAX_CAP}. Two tiers are searched with margins up to ${TIER_MARGINS}, every hand-over point, and confidence floors of ${FLOORS.join(", ")}.`,
-    ],
+    limits: [`Caps go up to ${MAX_CAP}.`, SEARCHED],
   };
 }
 
@@ -177,7 +177,7 @@ export function ruleReport(input: RuleInput, options: ReportOptions = {}): Resul
       replay,
     );
   }
-  writeAssumptions(sheet, ASSUMPTIONS);
+  writeAssumptions(sheet, [...ASSUMPTIONS, SEARCHED]);
   if (!options.valuesOnly) writeSnapshot(workings, sheet.sheet, names);
 
   const description = `${KIND_NAMES[chosen.kind]}: ${describeRule(chosen)}`;

@@ -1,4 +1,5 @@
 import { isIn } from "../../core/domains";
+import { priorToCells } from "../../core/prior-cells";
 import { FLOOR_TOLERANCE } from "../../core/tally-status";
 import { assemble, companionSheet, type ReportOptions, type Result, writeAssumptions } from "../assemble";
 import { EQUAL_ERRORS, FORMULAS, INDEPENDENT_VOTES, type MethodNotes } from "../method";
@@ -237,6 +238,6 @@ export function tableReport(input: TableInput, options: ReportOptions = {}): Res
   const { margin, prior, aboveChance = false, baseRate = 0.5, floor = null, rows } = table;
   return {
     report: assemble(sheets, () => methodNotes(table), options),
-    data: { delta: margin, prior, aboveChance, baseRate, floor, rows },
+    data: { delta: margin, prior: priorToCells(prior), aboveChance, baseRate, floor, rows },
   };
 }

@@ -4,7 +4,7 @@ import type { Job, Outcome, Step } from "./protocol";
 import { runJob } from "./runner";
 
 export interface JobState<T> {
-  /** The latest outcome, which is kept on show while the next is on its way. */
+  /** The latest outcome. It stays on show while the next is on its way, unless that is for another log. */
   outcome?: T;
   /** Whether the outcome or the failure is that of the present job. */
   isCurrent: boolean;
@@ -15,6 +15,8 @@ export interface JobState<T> {
 }
 
 export const CANCELLED = "Cancelled.";
+
+const logOf = (job?: Job): number | undefined => (job && "log" in job ? job.log.votes.id : undefined);
 
 /** Runs a job whenever it changes. The job must keep its identity between renders. */
 export function useJob<J extends Job>(job: J | undefined): JobState<Outcome<J>> {
@@ -37,7 +39,7 @@ export function useJob<J extends Job>(job: J | undefined): JobState<Outcome<J>> 
   }, [job, attempt]);
   const isCurrent = job !== undefined && state.of === job;
   return {
-    outcome: state.outcome,
+    outcome: logOf(state.of) === logOf(job) ? state.outcome : undefined,
     isCurrent,
     failure: isCurrent ? state.failure : undefined,
     step: job && !isCurrent ? (state.step ?? { message: "Working…" }) : undefined,

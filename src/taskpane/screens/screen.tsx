@@ -58,7 +58,7 @@ export function ReportScreen({
   const action = useAction(host.explain);
   const clear = useRef(action.clear);
   useEffect(() => clear.current(), [job]);
-  const report = job || (hasProblems && !formFirst) ? made.outcome?.report : undefined;
+  const report = job && made.outcome?.report;
   const deliver = (): void =>
     action.start(async (progress) => {
       if (!job) return undefined;
@@ -110,7 +110,7 @@ export function ReportScreen({
         </Disclosure>
       </div>
       {formFirst && answer}
-      <div className="stack preview">{report && !hasProblems && <ReportBody report={report} />}</div>
+      <div className="stack preview">{report && <ReportBody report={report} />}</div>
       <div className="stack footer">
         <ActionStatus action={action} />
         <Button

@@ -1,0 +1,47 @@
+/** Pools on the command line: typed, or fitted to a log. */
+import { type Command } from "commander";
+import { InputError } from "../core/errors";
+import { quoted, readNumber } from "../core/typed-number";
+import { type Carried, carriedPool } from "../reports/calibration/carried";
+import { COST } from "../reports/pools";
+import { fittedFromFlags, type LogFlags } from "./log-options";
+import { listOption, type OutputFlags, splitNamed } from "./options";
+
+export type Flags<Own> = Own & OutputFlags & LogFlags & { log?: string };
+export type PoolFlags = { pool?: string[]; cost?: string[] };
+
+export function addPoolOptions(command: Command, shape: string): Command {
+  return command
+    .addOption(
+      listOption(
+        `--pool <${shape}>`,
+        'a pool; repeat for more. An accuracy may be a prior, such as "Beta(8,2)"',
+      ).conflicts(["log", "sample"]),
+    )
+    .option("--log <file>", "in place of --pool: fit the pools to a log with truth")
+    .addOption(
+      listOption("--cost <NAME:COST>", "the cost per vote of a fitted pool; repeat for each (default: 1)"),
+    );
+}
+
+/** The fitted pools with their costs, if the flags name a log. */
+export async function fittedPools(
+  flags: Flags<PoolFlags>,
+): Promise<
+  (Omit<Carried, "pools"> & { pools: (Carried["pools"][number] & { cost: number })[] }) | undefined
+> {
+  const carried = await fittedFromFlags(flags);
+  if (!carried) return undefined;
+  const costs = new Map(
+    (flags.cost ?? []).map((text) => {
+      const [name, cost] = splitNamed("--cost", text, "NAME:COST");
+      const pool = carriedPool(carried, name);
+      if (!pool)
+        throw new InputError(
+          `--cost names ${quoted(name)}, but the log's pools are: ${carried.pools.map((each) => each.name).join(", ")}.`,
+        );
+      return [pool, readNumber(`The cost of ${name}`, cost, COST)];
+    }),
+  );
+  return { ...carried, pools: carried.pools.map((pool) => ({ ...pool, cost: costs.get(pool) ?? 1 })) };
+}

@@ -1,0 +1,136 @@
+import { type Command, Option } from "commander";
+import { InputError } from "../core/errors";
+import type { Goal } from "../core/rules/goal";
+import { RULE_INPUTS, RULE_KINDS, type RuleKind } from "../core/rules/search";
+import { readNumber } from "../core/typed-number";
+import { COST } from "../reports/pools";
+import { parsePrior } from "../reports/prior-text";
+import { EXAMPLE_CEILINGS, EXAMPLE_COSTS, EXAMPLE_RULE } from "../reports/rule/example";
+import { ruleReport } from "../reports/rule/report";
+import { addLogOptions } from "./log-options";
+import { addOutputOptions, deliver, numberOption, splitNamed } from "./options";
+import { addPoolOptions, fittedPools, type Flags, type PoolFlags } from "./pool-options";
+
+type RuleFlags = Partial<
+  Record<"baseRate" | "missCost" | "falseAlarmCost" | "maxMiss" | "maxFalseAlarm" | "maxEscalated", number>
+> & {
+  maxVotes: number;
+  escalationCost: number;
+  choose?: RuleKind;
+};
+
+function goalFrom({ missCost, falseAlarmCost, maxMiss, maxFalseAlarm, maxEscalated }: RuleFlags): Goal {
+  if ([maxMiss, maxFalseAlarm, maxEscalated].some((ceiling) => ceiling !== undefined)) {
+    if (maxMiss === undefined || maxFalseAlarm === undefined)
+      throw new InputError("Give both --max-miss and --max-false-alarm. A ceiling of 1 is no ceiling.");
+    return {
+      kind: "ceilings",
+      maxMissRate: maxMiss,
+      maxFalseAlarmRate: maxFalseAlarm,
+      maxEscalated: maxEscalated ?? EXAMPLE_CEILINGS.maxEscalated,
+    };
+  }
+  if (missCost === undefined && falseAlarmCost === undefined) return EXAMPLE_COSTS;
+  if (missCost === undefined || falseAlarmCost === undefined)
+    throw new InputError("Give both --miss-cost and --false-alarm-cost.");
+  return { kind: "costs", missCost, falseAlarmCost };
+}
+
+export function addRuleCommand(program: Command): void {
+  const shape = "NAME:SENSITIVITY:SPECIFICITY:COST";
+  const ceiling = (flags: string, description: string): Option =>
+    numberOption(flags, description, RULE_INPUTS.maxMissRate.domain).conflicts([
+      "missCost",
+      "falseAlarmCost",
+    ]);
+  const command = addPoolOptions(
+    program.command("rule").description("find the best rule for unequal errors, a cap and two tiers"),
+    shape,
+  )
+    .addOption(
+      numberOption(
+        "--base-rate <share>",
+        `the share of items whose truth is "yes" (default: the log's, or ${EXAMPLE_RULE.baseRate})`,
+        RULE_INPUTS.baseRate.domain,
+      ),
+    )
+    .addOption(
+      numberOption(
+        "--max-votes <count>",
+        "the cap on votes from each pool",
+        RULE_INPUTS.cap.domain,
+        EXAMPLE_RULE.cap,
+      ),
+    )
+    .addOption(
+      numberOption(
+        "--escalation-cost <amount>",
+        "the cost of an escalation",
+        RULE_INPUTS.escalationCost.domain,
+        EXAMPLE_RULE.escalationCost,
+      ),
+    )
+    .addOption(
+      numberOption(
+        "--miss-cost <amount>",
+        `the cost of a true "yes" decided "no" (default: ${EXAMPLE_COSTS.missCost})`,
+        RULE_INPUTS.missCost.domain,
+      ),
+    )
+    .addOption(
+      numberOption(
+        "--false-alarm-cost <amount>",
+        `the cost of a true "no" decided "yes" (default: ${EXAMPLE_COSTS.falseAlarmCost})`,
+        RULE_INPUTS.falseAlarmCost.domain,
+      ),
+    )
+    .addOption(ceiling("--max-miss <share>", "in place of the two costs: a ceiling on misses"))
+    .addOption(ceiling("--max-false-alarm <share>", "a ceiling on false alarms"))
+    .addOption(
+      ceiling(
+        "--max-escalated <share>",
+        `a ceiling on escalations (default: ${EXAMPLE_CEILINGS.maxEscalated})`,
+      ),
+    )
+    .addOption(
+      new Option("--choose <kind>", "the rule to print as a grid and to save (default: the best)").choices(
+        RULE_KINDS,
+      ),
+    );
+  addLogOptions(addOutputOptions(command)).action((flags: Flags<PoolFlags & RuleFlags>) =>
+    deliver(
+      flags,
+      [flags.log, flags.gold],
+      async () => {
+        const goal = goalFrom(flags);
+        const typed = flags.pool?.map((text) => {
+          const [name, sensitivity, specificity, cost] = splitNamed("--pool", text, shape);
+          return {
+            name,
+            sensitivity: parsePrior(`The sensitivity of ${name}`, sensitivity),
+            specificity: parsePrior(`The specificity of ${name}`, specificity),
+            cost: readNumber(`The cost of ${name}`, cost, COST),
+          };
+        });
+        const carried = await fittedPools(flags);
+        const pools = (carried?.pools ?? typed ?? EXAMPLE_RULE.pools).map(
+          ({ name, cost, sensitivity, specificity }) => ({ name, cost, sensitivity, specificity }),
+        );
+        const baseRate = flags.baseRate ?? carried?.baseRate ?? EXAMPLE_RULE.baseRate;
+        return ruleReport(
+          {
+            pools,
+            baseRate,
+            cap: flags.maxVotes,
+            escalationCost: flags.escalationCost,
+            goal,
+            choose: flags.choose,
+            shared: carried?.shared,
+          },
+          flags,
+        );
+      },
+      ["Rule grid"],
+    ),
+  );
+}
