@@ -41,7 +41,7 @@ export const EQUAL_ERRORS =
   'Reviewers are as accurate on a true "yes" as on a true "no". If not, use a Rule sheet.';
 
 export function methodSheet(title: string, notes: MethodNotes): Sheet {
-  const sheet = new SheetBuilder("Method", [30, 90], { portrait: true });
+  const sheet = new SheetBuilder("Method", [30, 90], { portrait: true, onePage: true });
   sheet.title("Method");
   sheet.line(
     "answer",

@@ -40,7 +40,7 @@ export const STYLES = {
   warning: { bold: true, color: COLORS.warning, wrap: true },
   heading: { size: 13, bold: true, color: COLORS.brand, vertical: "bottom" },
   group: { bold: true, color: COLORS.brand, fill: COLORS.brandTint, wrap: true, border: "all" },
-  header: { padded: true, bold: true, color: COLORS.white, fill: COLORS.brand, wrap: true },
+  header: { padded: true, bold: true, color: COLORS.white, fill: COLORS.brand, wrap: true, border: "all" },
   body: { padded: true, color: COLORS.ink, border: "bottom" },
   wrapped: { padded: true, color: COLORS.ink, border: "bottom", wrap: true },
   grid: { padded: true, color: COLORS.ink, border: "all" },

@@ -84,6 +84,9 @@ export function heatMap(table: TableModel, options: SheetOptions): SheetBuilder 
     })),
   );
   sheet.row++;
-  sheet.line("note", `The inputs and assumptions are on the Decision table. ${MADE_WITH}`);
+  sheet.line(
+    "note",
+    `At a tie, the chance is that of "yes". The inputs and assumptions are on the Decision table. ${MADE_WITH}`,
+  );
   return sheet;
 }
