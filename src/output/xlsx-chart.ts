@@ -5,6 +5,7 @@ import { NUMBER_FORMATS } from "../reports/sheet/formats";
 import type { Axis, Chart, Series, SheetArea } from "../reports/sheet/model";
 import { COLORS } from "../reports/sheet/styles";
 import { LINE_WIDTH, MARKER_SIZE } from "./workbook-rules";
+import { escapeStored } from "./xlsx-text";
 
 const hex = (color: string): string => color.slice(1);
 const POSITIONS = { above: "t", below: "b", left: "l", right: "r" } as const;
@@ -52,7 +53,7 @@ function scatterSeries(series: Series): AddChartSeriesOptions {
         },
   );
   return {
-    name: series.name,
+    name: escapeStored(series.name),
     xValues: qualifiedAddress(series.x),
     values: qualifiedAddress(series.y),
     smooth: false,
@@ -65,7 +66,7 @@ function scatterSeries(series: Series): AddChartSeriesOptions {
 }
 
 const barSeries = ({ name, x, y, color }: Series): AddChartSeriesOptions => ({
-  name,
+  name: escapeStored(name),
   categories: qualifiedAddress(x),
   values: qualifiedAddress(y),
   fill: hex(color),

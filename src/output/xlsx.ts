@@ -7,6 +7,7 @@ import type { Cell, ColorScale, DataTable, InputRule, Report, Sheet } from "../r
 import { COLORS, FONT, type Style, STYLES } from "../reports/sheet/styles";
 import { checkFits, outsideStrings, TABLE_STYLE } from "./workbook-rules";
 import { addChart, qualifiedAddress } from "./xlsx-chart";
+import { escapeStored } from "./xlsx-text";
 
 const argb = (color: string): { argb: string } => ({ argb: `FF${color.slice(1)}` });
 
@@ -62,7 +63,7 @@ function writeCells(worksheet: Worksheet, sheet: Sheet): void {
       const { value, formula, span = 1 } = cell;
       const target = worksheet.getCell(row + 1, column + 1);
       target.value = formula
-        ? { formula: toFileFormula(formula), result: value }
+        ? { formula: toFileFormula(formula), result: typeof value === "string" ? escapeStored(value) : value }
         : value === ""
           ? null
           : value;

@@ -26,3 +26,12 @@ test("names that look like formulas or markup are text to another reader, and in
   expect(plan.data.map(([first]) => first)).toEqual(expect.arrayContaining(names));
   expect(Object.values<string>(partsOf(bytes)).filter((xml) => /<b>x|<(c:)?f>=?1\+1</.test(xml))).toEqual([]);
 });
+
+test("a name that looks like an ST_Xstring escape (ECMA-376) is escaped in cells, stored results and charts", async () => {
+  const pools = [{ name: "_x0041_", prior: 0.8, cost: 1 }];
+  const parts = partsOf(await toXlsx(planReport({ ...EXAMPLE_PLAN, pools }).report));
+  for (const name of ["xl/sharedStrings.xml", "xl/worksheets/sheet1.xml", "xl/charts/chart1.xml"]) {
+    expect(parts[name]).toContain(">_x005F_x0041_<");
+    expect(parts[name]).not.toMatch(/(?<!_x005F)_x0041_/);
+  }
+});

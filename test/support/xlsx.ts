@@ -24,8 +24,14 @@ export function namedCells(workbook, name) {
   );
 }
 
+/** The reader leaves the _xHHHH_ escapes of ECMA-376's ST_Xstring in a formula's result. */
+const unescaped = (result) =>
+  typeof result === "string"
+    ? result.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)))
+    : result;
+
 /** What a cell shows, or its error. */
 export function shown(cell) {
-  const value = cell.formula ? cell.result : cell.value;
+  const value = cell.formula ? unescaped(cell.result) : cell.value;
   return value?.error ?? value?.richText?.map((run) => run.text).join("") ?? value ?? "";
 }
