@@ -1,14 +1,30 @@
 /** A report's chart as SVG, from the same cells that the native chart plots. */
-import type { ReactElement } from "react";
+import { type ReactElement, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { show, wrapWords } from "../../reports/sheet/formats";
 import type { Chart, Report, Series } from "../../reports/sheet/model";
 import { valuesIn } from "../../reports/sheet/read";
+import { placeLabels, type Point } from "./labels";
 import { scaleFor } from "./scale";
 
-const SIZE = { width: 320, height: 220 };
-const PLOT = { left: 48, right: 306, top: 16, bottom: 184 };
-const LABEL_OFFSETS = { above: [0, -7], below: [0, 14], left: [-17, 3], right: [17, 3] };
-const LABEL_ROOM = { across: 23, up: 11 };
+interface Plot {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+/** The width at which an element is laid out, so that a wider chart gets more room and not larger type. */
+function useWidth(): [RefObject<HTMLElement | null>, number] {
+  const element = useRef<HTMLElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const measure = (): void => setWidth(element.current?.clientWidth ?? 0);
+    measure();
+    addEventListener("resize", measure);
+    return () => removeEventListener("resize", measure);
+  }, []);
+  return [element, width];
+}
 
 function Marker({
   series: { marker, markerSize = 7, color },
@@ -51,21 +67,7 @@ const stroke = ({ color, line }: Series): object => ({
   strokeDasharray: line === "dashed" ? "5 3" : undefined,
 });
 
-type Point = { x: number; y: number; label: string };
-
 function Scatter({ series, points }: { series: Series[]; points: Point[][] }): ReactElement {
-  // A pane is too narrow for every label. Those on lines come first, and any that would collide is left out.
-  const placed: Point[] = [];
-  for (const index of [...series.keys()].sort((a, b) => Number(!series[a].line) - Number(!series[b].line))) {
-    const [dx, dy] = LABEL_OFFSETS[series[index].labelPosition ?? "above"];
-    for (const { x, y, label } of points[index]) {
-      const isClear = placed.every(
-        (other) =>
-          Math.abs(other.x - x - dx) > LABEL_ROOM.across || Math.abs(other.y - y - dy) > LABEL_ROOM.up,
-      );
-      if (label && isClear) placed.push({ x: x + dx, y: y + dy, label });
-    }
-  }
   return (
     <>
       {series.map((each, index) => (
@@ -78,8 +80,8 @@ function Scatter({ series, points }: { series: Series[]; points: Point[][] }): R
           ))}
         </g>
       ))}
-      {placed.map(({ x, y, label }, index) => (
-        <text key={index} x={x} y={y} textAnchor="middle" className="point-label">
+      {placeLabels(series, points).map(({ x, y, label, color }, index) => (
+        <text key={index} x={x} y={y + 3.5} textAnchor="middle" className="point-label" color={color}>
           {label}
         </text>
       ))}
@@ -91,12 +93,14 @@ function Bars({
   series,
   tops,
   categories,
+  plot,
 }: {
   series: Series[];
   tops: number[][];
   categories: string[];
+  plot: Plot;
 }): ReactElement {
-  const slot = (PLOT.right - PLOT.left) / categories.length;
+  const slot = (plot.right - plot.left) / categories.length;
   const width = (0.8 * slot) / series.length;
   const every = Math.ceil(
     (6 * Math.max(...categories.flatMap((text) => text.split(" ")).map((word) => word.length)) + 4) / slot,
@@ -107,10 +111,10 @@ function Bars({
         own.map((y, at) => (
           <rect
             key={`${index} ${at}`}
-            x={PLOT.left + slot * (at + 0.1) + width * index}
+            x={plot.left + slot * (at + 0.1) + width * index}
             width={width}
             y={y}
-            height={PLOT.bottom - y}
+            height={plot.bottom - y}
             fill={series[index].color}
           />
         )),
@@ -118,9 +122,9 @@ function Bars({
       {categories.map(
         (text, at) =>
           at % every === 0 && (
-            <text key={at} y={PLOT.bottom + 2} textAnchor="middle">
+            <text key={at} y={plot.bottom + 2} textAnchor="middle">
               {wrapWords(text, (slot * every) / 5).map((line) => (
-                <tspan key={line} x={PLOT.left + slot * (at + 0.5)} dy={10}>
+                <tspan key={line} x={plot.left + slot * (at + 0.5)} dy={10}>
                   {line}
                 </tspan>
               ))}
@@ -133,13 +137,17 @@ function Bars({
 
 export function ChartPreview({ report, chart }: { report: Report; chart: Chart }): ReactElement {
   const { kind, series, xAxis, yAxis } = chart;
+  const [figure, room] = useWidth();
+  const width = Math.max(320, room);
+  const height = Math.round(110 + 0.36 * width);
+  const plot = { left: 48, right: width - 14, top: 18, bottom: height - 38 };
   const [xs, ys] = (["x", "y"] as const).map((axis) => series.map((each) => valuesIn(report, each[axis])));
   const up = scaleFor(yAxis, ys.flat().map(Number));
   const across = kind === "scatter" ? scaleFor(xAxis, xs.flat().map(Number)) : { ticks: [], min: 0, max: 1 };
   const toX = (value: number): number =>
-    PLOT.left + ((PLOT.right - PLOT.left) * (value - across.min)) / (across.max - across.min);
+    plot.left + ((plot.right - plot.left) * (value - across.min)) / (across.max - across.min);
   const toY = (value: number): number =>
-    PLOT.bottom - ((PLOT.bottom - PLOT.top) * (value - up.min)) / (up.max - up.min);
+    plot.bottom - ((plot.bottom - plot.top) * (value - up.min)) / (up.max - up.min);
   const points = series.map(({ labels }, index) =>
     ys[index].flatMap((y, at) =>
       Number(y) < up.min
@@ -149,27 +157,27 @@ export function ChartPreview({ report, chart }: { report: Report; chart: Chart }
   );
 
   return (
-    <figure className="chart">
+    <figure className="chart" ref={figure}>
       <figcaption>{chart.title}</figcaption>
-      <svg viewBox={`0 0 ${SIZE.width} ${SIZE.height}`} role="img" aria-label={chart.description}>
+      <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={chart.description}>
         {up.ticks.map((tick) => (
           <g key={tick}>
-            <path d={`M${PLOT.left} ${toY(tick)}H${PLOT.right}`} className="grid" />
-            <text x={PLOT.left - 5} y={toY(tick) + 3} textAnchor="end">
+            <path d={`M${plot.left} ${toY(tick)}H${plot.right}`} className="grid" />
+            <text x={plot.left - 5} y={toY(tick) + 3} textAnchor="end">
               {show(tick, yAxis.format)}
             </text>
           </g>
         ))}
         {across.ticks.map((tick) => (
-          <text key={tick} x={toX(tick)} y={PLOT.bottom + 14} textAnchor="middle">
+          <text key={tick} x={toX(tick)} y={plot.bottom + 14} textAnchor="middle">
             {show(tick, xAxis.format)}
           </text>
         ))}
-        <path d={`M${PLOT.left} ${PLOT.top}V${PLOT.bottom}H${PLOT.right}`} className="axis" />
-        <text x={(PLOT.left + PLOT.right) / 2} y={SIZE.height - 2} textAnchor="middle">
+        <path d={`M${plot.left} ${plot.top}V${plot.bottom}H${plot.right}`} className="axis" />
+        <text x={(plot.left + plot.right) / 2} y={height - 2} textAnchor="middle">
           {xAxis.title}
         </text>
-        <text transform={`translate(9 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)`} textAnchor="middle">
+        <text transform={`translate(9 ${(plot.top + plot.bottom) / 2}) rotate(-90)`} textAnchor="middle">
           {yAxis.title}
         </text>
         {kind === "bar" ? (
@@ -177,6 +185,7 @@ export function ChartPreview({ report, chart }: { report: Report; chart: Chart }
             series={series}
             tops={ys.map((own) => own.map((y) => toY(Number(y))))}
             categories={xs[0].map(String)}
+            plot={plot}
           />
         ) : (
           <Scatter series={series} points={points} />
