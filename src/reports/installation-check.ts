@@ -48,7 +48,7 @@ export function installationCheck(): Report {
     ]),
     ...HOST_CHECKS,
   ];
-  const sheet = new SheetBuilder("Installation check", [38, 62, 18, 18, 12, 10]);
+  const sheet = new SheetBuilder("Installation check", [38, 64, 22, 22, 12, 10]);
   const blanksPass = `INDEX(CheckResults,${checks.findIndex(([what]) => what === BLANKS) + 1})="Pass"`;
   const failures = `(ROWS(CheckResults)-COUNTIF(CheckResults,"Pass"))`;
   sheet.title("Installation check");

@@ -1,5 +1,6 @@
 import { EXAMPLE_CEILINGS, EXAMPLE_RULE } from "../../src/reports/rule/example";
 import { ruleReport } from "../../src/reports/rule/report";
+import { describeRule } from "../../src/reports/rule/words";
 import { toText } from "../../src/reports/sheet/text";
 
 test("the Rule says plainly when nothing is saved, and when no rule meets the ceilings", () => {
@@ -14,4 +15,18 @@ test("the Rule says plainly when nothing is saved, and when no rule meets the ce
   expect(
     text({ cap: 3, goal: { ...EXAMPLE_CEILINGS, maxMissRate: 0.001, maxFalseAlarmRate: 0.001 } }),
   ).toMatch(/^No rule meets the ceilings. This is the nearest/);
+});
+
+test.each([
+  [3, 'at margin 1 for "yes" and 3 for "no"'],
+  [2, 'deciding only "yes", at margin 1'],
+])("two tiers that hand over after %i votes name only the margins in reach", (handOver, words) => {
+  const tiers = ["A", "B"].map((name) => ({ pool: { name } }));
+  const [first, second] = [
+    { yesMargin: 1, noMargin: 3 },
+    { yesMargin: 2, noMargin: 2 },
+  ];
+  expect(describeRule({ tiers, routing: { first, second, handOver, floor: 0 } } as any)).toBe(
+    `A first, ${words}. Items open after ${handOver} votes go to B, at margin 2.`,
+  );
 });

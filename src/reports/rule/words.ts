@@ -2,7 +2,7 @@
 import { meetsCeilings, SAME_COST, type Setting } from "../../core/rules/goal";
 import type { Margins } from "../../core/rules/one-pool";
 import type { FoundRule, RuleKind } from "../../core/rules/search";
-
+import type { Routing } from "../../core/rules/two-tier";
 import { counted, show } from "../sheet/formats";
 
 export const KIND_NAMES: Record<RuleKind, string> = {
@@ -15,6 +15,14 @@ export const KIND_NAMES: Record<RuleKind, string> = {
 export const describeMargins = ({ yesMargin, noMargin }: Margins): string =>
   yesMargin === noMargin ? `margin ${yesMargin}` : `margin ${yesMargin} for "yes" and ${noMargin} for "no"`;
 
+/** A margin above the hand-over point can never be reached, so it is not named. */
+function describeFirstTier({ first, handOver }: Routing): string {
+  const [yes, no] = [first.yesMargin, first.noMargin].map((margin) => margin <= handOver);
+  if (yes && no) return `at ${describeMargins(first)}`;
+  if (yes) return `deciding only "yes", at margin ${first.yesMargin}`;
+  return no ? `deciding only "no", at margin ${first.noMargin}` : "deciding nothing";
+}
+
 export function describeRule({ tiers, margins, routing }: FoundRule): string {
   const [first, second] = tiers.map(({ pool }) => pool.name);
   if (margins) return `${first} at ${describeMargins(margins)}.`;
@@ -24,7 +32,7 @@ export function describeRule({ tiers, margins, routing }: FoundRule): string {
       : "No reviews: every item is treated alike, as none is worth its cost.";
   const unsure =
     routing.floor > 0 ? `, or finished with under ${show(routing.floor, "percent0")} confidence,` : "";
-  return `${first} first, at ${describeMargins(routing.first)}. Items open after ${counted(routing.handOver, "vote")}${unsure} go to ${second}, at ${describeMargins(routing.second)}.`;
+  return `${first} first, ${describeFirstTier(routing)}. Items open after ${counted(routing.handOver, "vote")}${unsure} go to ${second}, at ${describeMargins(routing.second)}.`;
 }
 
 /** The share of the plain margin's cost that a rule saves, where the two can be compared. */
