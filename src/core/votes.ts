@@ -17,6 +17,13 @@ export interface VoteLog {
   labels: { yes: string; no: string };
 }
 
+/** The values at these places. A typed array's own `map` is several times slower. */
+export function pick(values: Int32Array, places: Int32Array): Int32Array {
+  const picked = new Int32Array(places.length);
+  for (let at = 0; at < places.length; at++) picked[at] = values[places[at]];
+  return picked;
+}
+
 /** Positions sorted by key, keeping their order: key k has `members` from `starts[k]` up to `starts[k + 1]`. */
 export function groupBy(keys: Int32Array, groups: number): { starts: Int32Array; members: Int32Array } {
   const starts = new Int32Array(groups + 1);

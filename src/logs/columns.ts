@@ -2,13 +2,14 @@
 import { InputError } from "../core/errors";
 import { quoted } from "../core/typed-number";
 import { countLabels, isAbstention, isKnownLabel, type LabelCounts, labelKey } from "./labels";
+import type { Rows } from "./rows";
 import { looksLikeTime } from "./times";
 import {
   cellAt,
   type Choice,
   type ColumnRole,
+  firstFilledRow,
   type Grid,
-  isBlankRow,
   type LogChoices,
   LogQuestion,
   NONE,
@@ -92,14 +93,14 @@ const letterOf = (index: number): string =>
 const filledIn = (row: string[]): string[] => row.map((cell) => cell.trim()).filter((cell) => cell !== "");
 const isAnswer = (cell: string): boolean => isKnownLabel(labelKey(cell)) || isAbstention(labelKey(cell));
 
-function profile(rows: string[][], header: string[] = []): GridColumn[] {
+function profile(rows: Rows, from: number, to: number, header: string[] = []): GridColumn[] {
   let width = header.length;
-  for (const { length } of rows) width = Math.max(width, length);
+  for (let row = from; row < to; row++) width = Math.max(width, rows.width(row));
   // A wide log is mostly blank, so a sample could miss a reviewer altogether.
-  const step = width > 30 ? 1 : Math.ceil((rows.length * width) / SAMPLED_CELLS);
+  const step = width > 30 ? 1 : Math.ceil(((to - from) * width) / SAMPLED_CELLS);
   const seen = Array.from({ length: width }, () => new Map<string, number>());
-  for (let row = 0; row < rows.length; row += step) {
-    rows[row].forEach((cell, column) => {
+  for (let row = from; row < to; row += step) {
+    rows.row(row).forEach((cell, column) => {
       const texts = seen[column];
       if (cell !== "" && (texts.size < SAMPLED_CELLS || texts.has(cell)))
         texts.set(cell, (texts.get(cell) ?? 0) + 1);
@@ -132,8 +133,7 @@ function profile(rows: string[][], header: string[] = []): GridColumn[] {
 export const holdsLabels = (column: GridColumn): boolean => column.labelShare >= 0.6;
 
 /** Passes over titles, and takes the first row of the table as its header unless it holds answers. */
-function findHeader({ rows }: Grid): { headerRow?: number; start: number } {
-  const first = rows.findIndex((row) => !isBlankRow(row));
+function findHeader(rows: Rows, first: number): { headerRow?: number; start: number } {
   const top = rows.slice(first, first + SEARCHED_ROWS);
   const dataFrom = top.findIndex((row) => filledIn(row).some((cell) => isKnownLabel(labelKey(cell))));
   const roles = top.map((row) => new Set(row.flatMap((cell) => roleNamed(cell)?.role ?? [])).size);
@@ -146,7 +146,7 @@ function findHeader({ rows }: Grid): { headerRow?: number; start: number } {
     .sort((a, b) => a - b);
   const usual = widths[widths.length >> 1];
   const opening = dataFrom >= 0 ? dataFrom : top.findIndex((row) => filledIn(row).length >= usual);
-  const columns = profile(rows.slice(first + opening + 1, first + opening + 2000));
+  const columns = profile(rows, first + opening + 1, Math.min(rows.length, first + opening + 2000));
   const answerColumns = columns.filter((column) =>
     dataFrom >= 0 ? holdsLabels(column) : column.values.size <= 3 && column.filled > 5,
   );
@@ -172,24 +172,25 @@ function findHeader({ rows }: Grid): { headerRow?: number; start: number } {
 }
 
 /** Passes over what follows a table: a row of totals, a rule, or a line of prose after a blank row. */
-function findEnd(rows: string[][], start: number): number {
+function findEnd(rows: Rows, start: number): number {
   for (let end = rows.length; end > start; end--) {
-    const [first = "", ...rest] = filledIn(rows[end - 1]);
+    const [first = "", ...rest] = filledIn(rows.row(end - 1));
     const isProse =
-      rest.length === 0 && /\s.*\s/.test(first) && end - 2 > start && filledIn(rows[end - 2]).length < 2;
+      rest.length === 0 && /\s.*\s/.test(first) && end - 2 > start && filledIn(rows.row(end - 2)).length < 2;
     if (!isProse && !/^((grand |sub)?totals?:?|sum|count|average|[-=`_*]{3,}|)$/i.test(first)) return end;
   }
   return start;
 }
 
 export function findTable(grid: Grid, header?: string): Table {
-  if (grid.rows.every(isBlankRow)) throw new InputError(`${grid.name} is empty.`);
+  const first = firstFilledRow(grid);
+  if (first < 0) throw new InputError(`${grid.name} is empty.`);
   let place: { headerRow?: number; start: number };
-  if (header === undefined) place = findHeader(grid);
+  if (header === undefined) place = findHeader(grid.rows, first);
   else if (header.toLowerCase() === NONE) place = { start: 0 };
   else {
     const headerRow = Number(header) - grid.firstRow;
-    if (grid.rows[headerRow] === undefined)
+    if (!Number.isInteger(headerRow) || headerRow < 0 || headerRow >= grid.rows.length)
       throw new InputError(
         `The header is ${quoted(header)}, but must be the number of a row in ${grid.name}, or "none".`,
         "header",
@@ -198,8 +199,10 @@ export function findTable(grid: Grid, header?: string): Table {
   }
   const end = findEnd(grid.rows, place.start);
   const columns = profile(
-    grid.rows.slice(place.start, end),
-    place.headerRow === undefined ? [] : grid.rows[place.headerRow],
+    grid.rows,
+    place.start,
+    end,
+    place.headerRow === undefined ? [] : grid.rows.row(place.headerRow),
   );
   if (!columns.some((column) => column.filled > 0))
     throw new InputError(`${grid.name} has headings, but no rows below them.`);

@@ -27,7 +27,7 @@ export class Ids {
   }
 
   /** -1 for a blank. */
-  indexOf(cell = ""): number {
+  indexOf(cell: string): number {
     if (cell === this.lastCell) return this.lastIndex;
     this.lastCell = cell;
     return (this.lastIndex = this.bySpelling.get(cell) ?? this.add(cell));

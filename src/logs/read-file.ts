@@ -3,7 +3,8 @@ import readXlsx from "read-excel-file/universal";
 import { inWords } from "../core/domains";
 import { InputError } from "../core/errors";
 import { readText } from "./read-text";
-import { asChoices, type Grid, isBlankRow, LOG_LIMITS, LogQuestion } from "./types";
+import { Rows } from "./rows";
+import { asChoices, firstFilledRow, type Grid, LOG_LIMITS, LogQuestion } from "./types";
 
 export interface LogFile {
   name: string;
@@ -26,7 +27,8 @@ export function gridOf(name: string, cells: readonly (readonly unknown[])[], fir
       : typeof cell === "boolean"
         ? String(cell).toUpperCase()
         : String(cell ?? "");
-  return { name, rows: cells.map((row) => row.map(asText)), firstRow, notes: [] };
+  const rows = new Rows((add) => cells.forEach((row) => add(row.map(asText))));
+  return { name, rows, firstRow, notes: [] };
 }
 
 async function readSheets({ name, bytes }: LogFile): Promise<Grid[]> {
@@ -58,12 +60,12 @@ export async function readFile(
   if (!(bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9))
     return readText(name, bytes, choices.encoding);
 
-  const sheets = (await readSheets(file)).filter((sheet) => !sheet.rows.every(isBlankRow));
+  const sheets = (await readSheets(file)).filter((sheet) => firstFilledRow(sheet) >= 0);
   if (sheets.length === 0) throw new InputError(`${name} is empty.`);
   const { sheet: wanted, sheetField = "sheet" } = choices;
   // A sheet of notes, with one cell to a row, cannot be the log.
-  const tables = sheets.filter(({ rows }) =>
-    rows.some((row) => row.filter((cell) => cell !== "").length > 1),
+  const tables = sheets.filter(
+    ({ rows }) => rows.findIndex((row) => row.filter((cell) => cell !== "").length > 1) >= 0,
   );
   const found =
     wanted === undefined

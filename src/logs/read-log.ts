@@ -2,7 +2,7 @@
 import { inWords } from "../core/domains";
 import { InputError } from "../core/errors";
 import { quoted } from "../core/typed-number";
-import type { VoteLog } from "../core/votes";
+import { pick, type VoteLog } from "../core/votes";
 import type { LogAccount, Skipped } from "./account";
 import { describeColumn, findTable, type GridColumn, type Table } from "./columns";
 import { countLabels, labelKey, type Labels, meaningOf, resolveLabels } from "./labels";
@@ -10,7 +10,7 @@ import { findGoldLayout, findLayout, type Layout } from "./layout";
 import { findReplaced, inTimeOrder } from "./order";
 import { type Scan, scanRows } from "./scan";
 import { readTruths, type TruthSource } from "./truth";
-import { cellAt, type Grid, LAYOUTS, type LogChoices } from "./types";
+import { type Grid, LAYOUTS, type LogChoices } from "./types";
 
 export interface ReadLog {
   log: VoteLog;
@@ -36,9 +36,10 @@ function truthSources(
     );
   const goldTable = findTable(gold);
   const { item, truth } = findGoldLayout(goldTable, choices, layout.item.heading);
-  const items = gold.rows.map((cells, row) =>
-    row >= goldTable.end || cellAt(cells, item.index) === "" ? -1 : scan.items.find(cells[item.index]),
-  );
+  const items = Array.from({ length: gold.rows.length }, (_, row) => {
+    const id = gold.rows.cell(row, item.index);
+    return row >= goldTable.end || id.trim() === "" ? -1 : scan.items.find(id);
+  });
   return [...sources, { table: goldTable, column: truth, idColumn: item, itemOf: (row) => items[row] }];
 }
 
@@ -55,7 +56,7 @@ function doubts(log: VoteLog, table: Table, layout: Layout): string[] {
     ? log.reviewer.reduce((total, reviewer) => total + Number(reviewer < 0), 0)
     : 0;
   const hasVote = new Uint8Array(log.items.length);
-  for (const item of log.item) hasVote[item] = 1;
+  for (let at = 0; at < log.item.length; at++) hasVote[log.item[at]] = 1;
   const unvoted = log.items.filter((_, item) => !hasVote[item]);
   const mixed = layout.wide ? unusedColumns(table, layout).filter((column) => column.labelShare > 0.1) : [];
   return [
@@ -115,7 +116,7 @@ export function readLog(grid: Grid, choices: LogChoices = {}, gold?: Grid): Read
   if (entries.row.length === 0) throw new InputError(`${grid.name} has no votes.`);
 
   const uses = scan.labels.names.map(() => 0);
-  for (const label of entries.label) uses[label]++;
+  for (let entry = 0; entry < entries.label.length; entry++) uses[entries.label[entry]]++;
   const where = layout.wide ? `the votes in ${grid.name}` : `the votes in ${describeColumn(layout.votes[0])}`;
   const labels = resolveLabels(countLabels(scan.labels.names.map((name, label) => [name, uses[label]])), {
     where,
@@ -144,11 +145,6 @@ export function readLog(grid: Grid, choices: LogChoices = {}, gold?: Grid): Read
     else ordered[count++] = ordered[at];
   }
   const kept = ordered.subarray(0, count);
-  const keptOf = (column: Int32Array): Int32Array => {
-    const values = new Int32Array(count);
-    for (let at = 0; at < count; at++) values[at] = column[kept[at]];
-    return values;
-  };
 
   const sources = truthSources(table, layout, scan, choices, gold);
   const truths = readTruths(sources, scan.items.names, labels, choices.truthYes);
@@ -156,10 +152,10 @@ export function readLog(grid: Grid, choices: LogChoices = {}, gold?: Grid): Read
     items: scan.items.names,
     reviewers: scan.reviewers.names,
     pools: scan.pools.names,
-    item: keptOf(entries.item),
-    reviewer: keptOf(entries.reviewer),
-    pool: keptOf(entries.pool),
-    vote: new Uint8Array(keptOf(entries.label).map((label) => meanings[label])),
+    item: pick(entries.item, kept),
+    reviewer: pick(entries.reviewer, kept),
+    pool: pick(entries.pool, kept),
+    vote: new Uint8Array(pick(Int32Array.from(meanings), pick(entries.label, kept))),
     truth: truths.truth,
     labels: { yes: labels.yes, no: labels.no },
   };

@@ -2,6 +2,7 @@
 import Papa from "papaparse";
 import { inWords } from "../core/domains";
 import { InputError } from "../core/errors";
+import { Rows } from "./rows";
 import { asChoices, ENCODINGS, type Grid, isBlankRow, LOG_LIMITS, LogQuestion } from "./types";
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -84,6 +85,31 @@ function checkLength(name: string, text: string): void {
   }
 }
 
+function parseRows(name: string, text: string, delimiter: string): Rows {
+  return new Rows((add) => {
+    let count = 0;
+    let last: string[] | undefined;
+    Papa.parse<string[]>(text, {
+      delimiter,
+      newline: "\n",
+      // Its fast mode first splits the text into lines, and holds them all.
+      fastMode: false,
+      step: ({ data, errors }) => {
+        count++;
+        if (errors.some((error) => error.type === "Quotes")) {
+          throw new InputError(
+            `${name}, row ${count}: a quote mark is not closed where it should be, so the rows after it cannot be told apart.`,
+          );
+        }
+        if (last) add(last);
+        last = data;
+      },
+    });
+    // A final line end starts no row.
+    if (last?.join("")) add(last);
+  });
+}
+
 export function readText(name: string, bytes: Uint8Array, encoding?: string): Grid {
   const decoded = decodeText(name, bytes, encoding);
   let { text } = decoded;
@@ -96,16 +122,6 @@ export function readText(name: string, bytes: Uint8Array, encoding?: string): Gr
   checkLength(name, text);
   const declared = /^"?sep=(.)"?\r?\n/i.exec(text);
   const delimiter = declared?.[1] ?? findSeparator(text);
-  const { data, errors } = Papa.parse<string[]>(declared ? text.slice(declared[0].length) : text, {
-    delimiter,
-    newline: "\n",
-  });
-  const broken = errors.find((error) => error.type === "Quotes");
-  if (broken) {
-    throw new InputError(
-      `${name}, row ${(broken.row ?? 0) + 1}: a quote mark is not closed where it should be, so the rows after it cannot be told apart.`,
-    );
-  }
-  if (data.at(-1)?.join("") === "") data.pop();
-  return { name, rows: data, firstRow: 1, notes: decoded.notes };
+  const rows = parseRows(name, declared ? text.slice(declared[0].length) : text, delimiter);
+  return { name, rows, firstRow: 1, notes: decoded.notes };
 }

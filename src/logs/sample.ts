@@ -1,6 +1,7 @@
 /** A synthetic log of alert reviews. No real alert or reviewer is behind it. */
 import { logistic } from "../core/numerics";
 import { seededRandom } from "../core/random";
+import { Rows } from "./rows";
 import { type Grid, SAMPLE_NAME } from "./types";
 
 const ALERTS = 660;
@@ -51,7 +52,7 @@ export function sampleLog(): Grid {
   }
   return {
     name: SAMPLE_NAME,
-    rows,
+    rows: new Rows((add) => rows.forEach(add)),
     firstRow: 1,
     notes: ["This log is synthetic: it was generated, and describes no real alerts or people."],
   };

@@ -23,10 +23,13 @@ export interface Scan {
 const UNNAMED_POOL = "No pool given";
 export const ONLY_POOL = "All reviewers";
 
-function countVotes({ grid, start }: Table, { votes }: Layout): number {
+/** No fewer than the votes. They are counted only where the cells could hold too many. */
+function roomForVotes({ grid, start }: Table, { votes }: Layout): number {
+  const cells = (grid.rows.length - start) * votes.length;
+  if (cells <= LOG_LIMITS.votes) return cells;
   let count = 0;
   for (let row = start; row < grid.rows.length; row++) {
-    for (const { index } of votes) if (cellAt(grid.rows[row], index) !== "") count++;
+    for (const { index } of votes) if (grid.rows.cell(row, index).trim() !== "") count++;
     if (count > LOG_LIMITS.votes)
       throw new InputError(
         `${grid.name} has more than the limit of ${inWords(LOG_LIMITS.votes)} votes. Split it.`,
@@ -37,7 +40,8 @@ function countVotes({ grid, start }: Table, { votes }: Layout): number {
 
 export function scanRows(table: Table, layout: Layout): Scan {
   const { grid, start, end, headerRow } = table;
-  const room = countVotes(table, layout);
+  const { rows } = grid;
+  const room = roomForVotes(table, layout);
   const [row, item, reviewer, pool, label] = Array.from({ length: 5 }, () => new Int32Array(room));
   const [items, reviewers, pools, labels] = [
     new Ids(),
@@ -45,7 +49,7 @@ export function scanRows(table: Table, layout: Layout): Scan {
     new Ids((id) => id.toLowerCase().replace(/\s+/g, " ")),
     new Ids(labelKey),
   ];
-  const itemOfRow = new Int32Array(grid.rows.length).fill(-1);
+  const itemOfRow = new Int32Array(rows.length).fill(-1);
   const skipped: Skipped[] = [];
   const skip = (outcome: Skipped["outcome"], at: number): number =>
     skipped.push({ outcome, row: grid.firstRow + at });
@@ -61,40 +65,39 @@ export function scanRows(table: Table, layout: Layout): Scan {
           : `${heading} (${letter})`,
     );
   });
-  const header = headerRow === undefined ? undefined : grid.rows[headerRow];
+  const header = headerRow === undefined ? undefined : rows.row(headerRow);
   const firstVote = layout.votes[0].index;
-  const repeatsHeader = (cells: string[]): boolean =>
+  const repeatsHeader = (at: number): boolean =>
     header !== undefined &&
-    cells[firstVote] === header[firstVote] &&
-    header.every((_, column) => cellAt(cells, column) === cellAt(header, column));
+    rows.cell(at, firstVote) === header[firstVote] &&
+    header.every((_, column) => rows.cell(at, column).trim() === cellAt(header, column));
 
   let count = 0;
-  for (let at = 0; at < grid.rows.length; at++) {
-    const cells = grid.rows[at];
-    if (at < start || at >= end || repeatsHeader(cells)) {
-      skip(isBlankRow(cells) ? "blank" : "heading", at);
+  for (let at = 0; at < rows.length; at++) {
+    if (at < start || at >= end || repeatsHeader(at)) {
+      skip(isBlankRow(rows.row(at)) ? "blank" : "heading", at);
       continue;
     }
     const ownItem = layout.item
-      ? items.indexOf(cells[layout.item.index])
-      : isBlankRow(cells)
+      ? items.indexOf(rows.cell(at, layout.item.index))
+      : isBlankRow(rows.row(at))
         ? -1
         : items.indexOf(`Row ${grid.firstRow + at}`);
     itemOfRow[at] = ownItem;
     let filled = false;
     for (let column = 0; column < layout.votes.length; column++) {
-      const ownLabel = labels.indexOf(cells[layout.votes[column].index]);
+      const ownLabel = labels.indexOf(rows.cell(at, layout.votes[column].index));
       if (ownLabel < 0) continue;
       filled = true;
       if (ownItem < 0) {
         skip("noItem", at);
         continue;
       }
-      const ownPool = pools.indexOf(layout.pool ? cells[layout.pool.index] : ONLY_POOL);
+      const ownPool = pools.indexOf(layout.pool ? rows.cell(at, layout.pool.index) : ONLY_POOL);
       row[count] = at;
       item[count] = ownItem;
       reviewer[count] = layout.reviewer
-        ? reviewers.indexOf(cells[layout.reviewer.index])
+        ? reviewers.indexOf(rows.cell(at, layout.reviewer.index))
         : columnReviewers[column];
       pool[count] = ownPool < 0 ? pools.indexOf(UNNAMED_POOL) : ownPool;
       label[count++] = ownLabel;

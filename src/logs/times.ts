@@ -5,7 +5,7 @@ export type DateOrder = "dmy" | "mdy";
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const CLOCK =
   /(?:^|[T\s,_]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]\.?m\.?)?\s*(?:z|utc|gmt)?\s*(?:([+-])(\d\d):?(\d\d)?)?$/i;
-const ISO_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d$/;
+const ISO_TIME = /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ?$/;
 const DAY = 86_400_000;
 /** Excel counts days from 30 December 1899. */
 const EXCEL_EPOCH = -25_569;
@@ -38,16 +38,31 @@ function readSerial(text: string): number {
   return /^\d+([.,]\d+)?$/.test(text) ? (Number(text.replace(",", ".")) + EXCEL_EPOCH) * DAY : NaN;
 }
 
-/** Reads times as milliseconds, or NaN. A log has few different days, so each is read once. */
-export function timeReader(order: DateOrder): (text: string) => number {
+const twoDigits = (text: string, at: number): number =>
+  10 * (text.charCodeAt(at) - 48) + text.charCodeAt(at + 1) - 48;
+
+/**
+ * Reads times as milliseconds, or NaN. A log has few different days, so each is read once.
+ * @param onDayMonth Called on meeting a date whose meaning depends on the order.
+ */
+export function timeReader(order: DateOrder, onDayMonth?: () => void): (text: string) => number {
   const days = new Map<string, number>();
+  const isoDays = new Map<number, number>();
   return (text) => {
-    // Most logs have ISO times, which the platform reads fastest. Without a zone it would take them as local.
-    if (ISO_TIME.test(text)) return Date.parse(`${text}Z`);
+    // Most logs have ISO times, which can be read in place.
+    if (ISO_TIME.test(text)) {
+      const key =
+        ((twoDigits(text, 0) * 100 + twoDigits(text, 2)) * 100 + twoDigits(text, 5)) * 100 +
+        twoDigits(text, 8);
+      let start = isoDays.get(key);
+      if (start === undefined) isoDays.set(key, (start = readDate(text.slice(0, 10), order)));
+      return start + ((60 * twoDigits(text, 11) + twoDigits(text, 14)) * 60 + twoDigits(text, 17)) * 1000;
+    }
     const clock = CLOCK.exec(text);
     const date = clock ? text.slice(0, clock.index) : text;
     let day = days.get(date);
     if (day === undefined) {
+      if (hasDayMonth(date)) onDayMonth?.();
       day = readSerial(date);
       if (Number.isNaN(day)) days.set(date, (day = readDate(date, order)));
     }

@@ -38,7 +38,7 @@ export function readTruths(
     const wordOfRow = new Int32Array(grid.rows.length).fill(-1);
     const uses: number[] = [];
     for (let row = start; row < grid.rows.length; row++) {
-      const word = itemOf(row) === -1 ? -1 : words.indexOf(grid.rows[row][column.index]);
+      const word = itemOf(row) === -1 ? -1 : words.indexOf(grid.rows.cell(row, column.index));
       if (word >= 0) uses[word] = (uses[word] ?? 0) + 1;
       wordOfRow[row] = word;
     }
@@ -56,7 +56,7 @@ export function readTruths(
       const [item, meaning, number] = [itemOf(row), meanings[wordOfRow[row]], grid.firstRow + row];
       if (item === undefined) {
         problems.push({
-          item: cleanId(grid.rows[row][idColumn?.index ?? 0]),
+          item: cleanId(grid.rows.cell(row, idColumn?.index ?? 0)),
           problem: "notInLog",
           source: grid.name,
           rows: [number],

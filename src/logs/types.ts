@@ -1,4 +1,5 @@
 import { InputError } from "../core/errors";
+import type { Rows } from "./rows";
 
 export const LOG_LIMITS = {
   votes: 3_000_000,
@@ -8,11 +9,11 @@ export const LOG_LIMITS = {
   idLength: 1000,
 } as const;
 
-/** Rows of cells as text. Rows may differ in length. */
+/** Rows of cells as text. */
 export interface Grid {
   /** The file or range, for messages. */
   name: string;
-  rows: string[][];
+  rows: Rows;
   /** The number by which the user knows the first row. */
   firstRow: number;
   /** What was assumed in getting this far, such as an encoding. */
@@ -74,6 +75,9 @@ export const asChoices = (values: readonly string[]): Choice[] =>
 export const cellAt = (row: readonly string[], column: number): string => (row[column] ?? "").trim();
 
 export const isBlankRow = (row: readonly string[]): boolean => row.every((cell) => cell.trim() === "");
+
+/** -1 if every row is blank. */
+export const firstFilledRow = ({ rows }: Grid): number => rows.findIndex((row) => !isBlankRow(row));
 
 export const LAYOUTS = [
   { value: "long", label: "a vote a row" },

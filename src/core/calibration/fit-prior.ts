@@ -30,15 +30,33 @@ function toParts(point: number[]): BetaPart[] {
   );
 }
 
+/** Across a gap this small, multiplying out the factors is cheaper than the gamma function. */
+const SMALL_GAP = 12;
+
 /** ln x(x + 1)... and its slope for every group, computed once for each distinct count. */
 function risingTerms(counts: number[]): (x: number) => { log: number[]; slope: number[] } {
-  const distinct = [...new Set(counts)];
+  const distinct = [...new Set(counts)].sort((a, b) => a - b);
   const places = new Map(distinct.map((count, place) => [count, place]));
   const placeOf = counts.map((count) => places.get(count) ?? 0);
+  const [logs, slopes] = [new Float64Array(distinct.length), new Float64Array(distinct.length)];
   return (x) => {
-    const base = digamma(x);
-    const logs = distinct.map((count) => logRising(x, count));
-    const slopes = distinct.map((count) => digamma(x + count) - base);
+    for (let place = 0, done = 0, log = 0, slope = 0; place < distinct.length; place++) {
+      const count = distinct[place];
+      if (count - done > SMALL_GAP) {
+        log = logRising(x, count);
+        slope = digamma(x + count) - digamma(x);
+      } else {
+        let product = 1;
+        for (let k = done; k < count; k++) {
+          product *= x + k;
+          slope += 1 / (x + k);
+        }
+        log += Math.log(product);
+      }
+      logs[place] = log;
+      slopes[place] = slope;
+      done = count;
+    }
     return { log: placeOf.map((place) => logs[place]), slope: placeOf.map((place) => slopes[place]) };
   };
 }
@@ -61,7 +79,8 @@ function misfit(groups: readonly CountGroup[], items: number): Objective {
     let value = 0;
     groups.forEach((group, g) => {
       const share = group.items / items;
-      let [largest, total] = [-Infinity, 0];
+      let largest = -Infinity;
+      let total = 0;
       for (let k = 0; k < parts.length; k++) {
         const { logWeight, right, wrong, all } = parts[k];
         odds[k] = logWeight + right.log[g] + wrong.log[g] - all.log[g];

@@ -1,8 +1,11 @@
 /** Returns the value at a point, and writes the gradient there. */
 export type Objective = (point: number[], gradient: number[]) => number;
 
-const dot = (a: number[], b: number[]): number =>
-  a.reduce((total, value, index) => total + value * b[index], 0);
+function dot(a: number[], b: number[]): number {
+  let total = 0;
+  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
+  return total;
+}
 
 /** A local minimum by BFGS with a backtracking line search. Deterministic. */
 export function minimize(objective: Objective, start: number[]): { point: number[]; value: number } {
