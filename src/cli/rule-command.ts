@@ -73,7 +73,7 @@ export function addRuleCommand(program: Command): void {
     .addOption(
       numberOption(
         "--miss-cost <amount>",
-        `the cost of a true "yes" decided "no" (default: ${EXAMPLE_COSTS.missCost})`,
+        `the cost of a true "yes" decided "no"; give both costs or neither (default: ${EXAMPLE_COSTS.missCost})`,
         RULE_INPUTS.missCost.domain,
       ),
     )
