@@ -65,7 +65,7 @@ function compare(folder, withTime) {
       [task, small],
     ]),
   ];
-  const rounds = [1, 2, 3, 4, 5].map(() =>
+  const rounds = Array.from({ length: 7 }, () =>
     runs.map((run) => JSON.parse(execFileSync(process.execPath, [__filename, ...run]))),
   );
   const [parser, ...rest] = runs.map((_, index) => ({

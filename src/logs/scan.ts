@@ -72,18 +72,21 @@ export function scanRows(table: Table, layout: Layout): Scan {
     rows.cell(at, firstVote) === header[firstVote] &&
     header.every((_, column) => rows.cell(at, column).trim() === cellAt(header, column));
 
+  // Items have a pass of their own: they are many, and their look-up table then stays in the processor's cache.
+  const isOutside = new Uint8Array(rows.length);
+  for (let at = 0; at < rows.length; at++) {
+    if (at < start || at >= end || repeatsHeader(at)) isOutside[at] = 1;
+    else if (layout.item) itemOfRow[at] = items.indexOf(rows.cell(at, layout.item.index));
+    else if (!isBlankRow(rows.row(at))) itemOfRow[at] = items.indexOf(`Row ${grid.firstRow + at}`);
+  }
+
   let count = 0;
   for (let at = 0; at < rows.length; at++) {
-    if (at < start || at >= end || repeatsHeader(at)) {
+    if (isOutside[at]) {
       skip(isBlankRow(rows.row(at)) ? "blank" : "heading", at);
       continue;
     }
-    const ownItem = layout.item
-      ? items.indexOf(rows.cell(at, layout.item.index))
-      : isBlankRow(rows.row(at))
-        ? -1
-        : items.indexOf(`Row ${grid.firstRow + at}`);
-    itemOfRow[at] = ownItem;
+    const ownItem = itemOfRow[at];
     let filled = false;
     for (let column = 0; column < layout.votes.length; column++) {
       const ownLabel = labels.indexOf(rows.cell(at, layout.votes[column].index));
