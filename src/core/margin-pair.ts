@@ -102,7 +102,7 @@ export interface RuleStats {
   votes: number;
 }
 
-export function combineEndings(trueYes: Ending, trueNo: Ending, baseRate: number): RuleStats {
+function combineEndings(trueYes: Ending, trueNo: Ending, baseRate: number): RuleStats {
   const mix = (ifYes: number, ifNo: number): number => baseRate * ifYes + (1 - baseRate) * ifNo;
   return {
     right: mix(trueYes.yes, trueNo.no),

@@ -20,7 +20,7 @@ export interface Layout extends Partial<Record<Exclude<ColumnRole, "vote">, Grid
   clock?: GridColumn;
 }
 
-export const ROLE_WORDS: Record<ColumnRole, string> = {
+const ROLE_WORDS: Record<ColumnRole, string> = {
   item: "the item",
   reviewer: "the reviewer",
   vote: "the vote",

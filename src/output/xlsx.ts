@@ -12,7 +12,7 @@ import { escapeStored } from "./xlsx-text";
 const argb = (color: string): { argb: string } => ({ argb: `FF${color.slice(1)}` });
 
 /** In a file, functions newer than Excel 2007 and the parameters of LAMBDA and LET carry prefixes. */
-export function toFileFormula(formula: string): string {
+function toFileFormula(formula: string): string {
   const declared = [...formula.matchAll(/\b(?:LAMBDA|LET)\(((?:[a-z]\w*,)+)/g)].flatMap((match) =>
     match[1].split(","),
   );

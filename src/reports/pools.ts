@@ -7,7 +7,7 @@ import { quoted } from "../core/typed-number";
 import { parsePrior } from "./prior-text";
 
 export const COST: Domain = { min: 0.000001, max: 1e9 };
-export const MAX_NAME_LENGTH = 60;
+const MAX_NAME_LENGTH = 60;
 
 /** What is wrong with one of a list of pool names, if anything. */
 export function poolNameProblem(names: readonly string[], index: number): string | undefined {

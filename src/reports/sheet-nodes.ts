@@ -10,7 +10,7 @@ import { type InputCheck, type NumberInput, numberCheck } from "./sheet/inputs";
 import { type Live, live } from "./sheet/live";
 
 /** Within this range of alpha and beta, the nodes agree with core to 1e-6. */
-export const LIVE_SHAPE: Domain = FITTED_SHAPE;
+const LIVE_SHAPE: Domain = FITTED_SHAPE;
 export const LIVE_RANGE = `alpha and beta from ${LIVE_SHAPE.min} to ${inWords(LIVE_SHAPE.max)}`;
 
 /** Panel edges in log-odds: close where the narrowest prior can sit, wide in the tails of the widest. */
@@ -61,7 +61,7 @@ export function nodeCells({ logOdds, width }: SheetNode, here: Here): Content[] 
   ];
 }
 
-export function nodeMass(parts: readonly BetaPart[], { logOdds, width }: SheetNode): number {
+function nodeMass(parts: readonly BetaPart[], { logOdds, width }: SheetNode): number {
   const density = ({ alpha, beta, weight }: BetaPart): number =>
     weight * Math.exp(alpha * logChance(logOdds) + beta * logChance(-logOdds) - betaln(alpha, beta));
   return width * sum(parts.map(density));

@@ -15,7 +15,7 @@ import { countsOf, type PoolTallies, type SharedItems, sharedItems, tallyPools }
 export const BACK_TEST_MARGINS = sequence(1, 6);
 export const BACK_TEST_PANELS = [3, 5, 7];
 export const HISTOGRAM_BINS = 10;
-export const MAX_POOLS = 20;
+const MAX_POOLS = 20;
 /** With fewer items of one class, its prior would be mostly noise, and the pool's own stands in. */
 export const ITEMS_FOR_CLASS_PRIOR = 20;
 

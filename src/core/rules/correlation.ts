@@ -6,7 +6,7 @@ import { outcomeOf, score, type Scored, type Setting } from "./goal";
 import { type Flow, GO, NO, PASS, type RulePool, YES } from "./grid";
 import type { Margins } from "./one-pool";
 
-export const CORRELATIONS = [0, 0.05, 0.1, 0.2, 0.3];
+const CORRELATIONS = [0, 0.05, 0.1, 0.2, 0.3];
 
 export interface CorrelationStress {
   correlation: number;

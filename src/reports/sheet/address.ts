@@ -1,7 +1,7 @@
 import type { Area } from "./model";
 
 /** 0 is "A", 26 is "AA". */
-export function columnLetters(column: number): string {
+function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }

@@ -11,7 +11,7 @@ import type { RuleInput } from "../../reports/rule/report";
 import { EXAMPLE_TABLE } from "../../reports/table/model";
 import type { Forms, PriorForm } from "./stored";
 
-export const asPercent = (share: number): string => `${Number((100 * share).toPrecision(15))}%`;
+const asPercent = (share: number): string => `${Number((100 * share).toPrecision(15))}%`;
 
 export function priorForm({ prior, aboveChance = false }: Belief): PriorForm {
   if (typeof prior === "number")

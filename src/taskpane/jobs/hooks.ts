@@ -14,7 +14,7 @@ export interface JobState<T> {
   retry(): void;
 }
 
-export const CANCELLED = "Cancelled.";
+const CANCELLED = "Cancelled.";
 
 const logOf = (job?: Job): number | undefined => (job && "log" in job ? job.log.votes.id : undefined);
 

@@ -10,7 +10,7 @@ export interface RunOptions {
 }
 
 /** Runs jobs one at a time in a worker, which it starts when first needed. */
-export class Runner {
+class Runner {
   private worker?: Worker;
   private sent: Record<string, number> = {};
   private line: Promise<unknown> = Promise.resolve();
