@@ -73,7 +73,7 @@ test("a file with shuffled rows and hostile names gives the sample's calibration
   await pane.press("Try a sample");
   await pane.sees(/This log is synthetic/);
   const answer = await pane.page.locator(".answer").innerText();
-  const [header, ...rows] = sampleLog().rows;
+  const [header, ...rows] = sampleLog().rows.slice(0, Infinity);
   const disguise = (id) => HOSTILE_NAMES[/^(?:SYN-000|J0)(\d)$/.exec(id)?.[1]] ?? id;
   const disguised = rows.map(([item, reviewer, ...rest]) => [
     item === "SYN-0009" ? "=1+1" : disguise(item),
