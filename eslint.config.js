@@ -45,7 +45,7 @@ module.exports = ts.config(
     plugins: { "office-addins": officeAddins, "react-hooks": reactHooks },
     rules: {
       "office-addins/call-sync-before-read": "error",
-
+      "office-addins/load-object-before-read": "error",
       "office-addins/no-empty-load": "error",
       "react-hooks/rules-of-hooks": "error",
       "react-hooks/exhaustive-deps": "error",

@@ -61,6 +61,7 @@ export async function* chunksOf(
   }
 }
 
+/* eslint-disable office-addins/load-object-before-read -- a worksheet is only navigated to, which needs no load. */
 async function locate(
   context: Excel.RequestContext,
   source: CellSource,
@@ -84,6 +85,7 @@ async function locate(
     within: selected.cellCount === 1 ? selected.getSurroundingRegion() : selected,
   };
 }
+/* eslint-enable office-addins/load-object-before-read */
 
 /** One selected cell stands for the block around it. */
 export function readCells(
