@@ -10,7 +10,7 @@ import {
   type Table,
 } from "./columns";
 import { isAbstention, labelKey } from "./labels";
-import { cellAt, COLUMN_ROLES, type ColumnRole, LAYOUTS, type LogChoices, LogQuestion, NONE } from "./types";
+import { COLUMN_ROLES, type ColumnRole, LAYOUTS, type LogChoices, LogQuestion, NONE } from "./types";
 
 export interface Layout extends Partial<Record<Exclude<ColumnRole, "vote">, GridColumn>> {
   wide: boolean;
@@ -95,8 +95,9 @@ class Roles {
     const { grid, start } = this.table;
     const first = new Map<string, string>();
     const tally = { repeats: 0, differ: 0 };
-    for (const row of grid.rows.slice(start, start + CHECKED_ROWS)) {
-      const [id, value] = [cellAt(row, key.index), labelKey(cellAt(row, other.index))];
+    const { rows } = grid;
+    for (let row = start; row < Math.min(rows.length, start + CHECKED_ROWS); row++) {
+      const [id, value] = [rows.cell(row, key.index).trim(), labelKey(rows.cell(row, other.index))];
       if (id === "" || value === "") continue;
       const before = first.get(id);
       if (before === undefined) first.set(id, value);

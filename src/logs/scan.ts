@@ -1,4 +1,4 @@
-/** One pass over the rows, which turns every filled vote cell into numbers. */
+/** Turns every filled vote cell into numbers. */
 import { inWords } from "../core/domains";
 import { InputError } from "../core/errors";
 import type { Skipped } from "./account";
