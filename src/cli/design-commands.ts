@@ -14,6 +14,7 @@ import {
   type BeliefFlags,
   beliefFrom,
   deliver,
+  floorOption,
   numberOption,
   splitNamed,
 } from "./options";
@@ -107,13 +108,7 @@ function addTable(program: Command): void {
         TABLE_INPUTS.baseRate.domain,
       ),
     )
-    .addOption(
-      numberOption(
-        "--floor <share>",
-        "escalate a finished item that is less sure than this",
-        TABLE_INPUTS.floor.domain,
-      ),
-    )
+    .addOption(floorOption())
     .option("--log <file>", "fit the prior to a log with truth")
     .option("--only-pool <name>", "the pool of that log to fit");
   addLogOptions(addOutputOptions(command)).action(

@@ -19,6 +19,7 @@ import {
   type BeliefFlags,
   beliefFrom,
   deliver,
+  floorOption,
   numberOption,
   type OutputFlags,
 } from "./options";
@@ -124,13 +125,7 @@ function addMonitor(program: Command): void {
     .addOption(
       numberOption("--max-votes <count>", "escalate an item still open after this many votes", QUEUE_CAP),
     )
-    .addOption(
-      numberOption(
-        "--floor <share>",
-        "escalate a finished item that is less sure than this",
-        TABLE_INPUTS.floor.domain,
-      ),
-    );
+    .addOption(floorOption());
   addBeliefOptions(command, ["fit"])
     .option("--fit", "fit the prior to the log's own items with truth")
     .addOption(

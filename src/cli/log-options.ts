@@ -1,6 +1,7 @@
 /** How a log is named, and how its reading is corrected, on the command line. */
 import type { Command } from "commander";
 import { calibrate } from "../core/calibration/calibrate";
+import { columnLetters } from "../core/column-letters";
 import { InputError } from "../core/errors";
 import { readFile } from "../logs/read-file";
 import { type ReadLog, readLog } from "../logs/read-log";
@@ -47,9 +48,9 @@ export function addLogOptions(command: Command): Command {
 
 export function askOnCommandLine({ message, field, options }: LogQuestion): string {
   const answers = options.map(({ value, label }) => {
-    const typed = /^#\d+$/.test(value)
-      ? (/column ([A-Z]+)/.exec(label.replace(/^".*" \(/, ""))?.[1] ?? value)
-      : value;
+    // A column is offered as "#3", with its description for a label.
+    const isColumn = value !== label && /^#\d+$/.test(value);
+    const typed = isColumn ? columnLetters(Number(value.slice(1)) - 1) : value;
     return typed === label ? typed : `${typed} for ${label.replace(/ \(column [A-Z]+\)$/, "")}`;
   });
   return `${message} Answer with --${FLAGS[field][0]}: ${answers.join(", ")}.`;

@@ -7,6 +7,7 @@ import { quoted, readNumber } from "../core/typed-number";
 import type { ReportOptions, Result } from "../reports/assemble";
 import { DEFAULT_BELIEF, parsePrior, PRIOR_PRESETS } from "../reports/prior-text";
 import { toText } from "../reports/sheet/text";
+import { TABLE_INPUTS } from "../reports/table/model";
 import { checkOutput, saveFile } from "./files";
 
 export function numberOption(flags: string, description: string, domain: Domain, fallback?: number): Option {
@@ -14,6 +15,13 @@ export function numberOption(flags: string, description: string, domain: Domain,
     .argParser((text) => readNumber(flags.split(" ")[0], text, domain))
     .default(fallback);
 }
+
+export const floorOption = (): Option =>
+  numberOption(
+    "--floor <share>",
+    "escalate a finished item that is less sure than this",
+    TABLE_INPUTS.floor.domain,
+  );
 
 export const listOption = (flags: string, description: string): Option =>
   new Option(flags, description).argParser((text, earlier: string[] = []) => [...earlier, text]);

@@ -78,3 +78,8 @@ export function checkLead(lead: number, margin: number, name = "lead"): void {
   const allowed = describeDomain(wholeNumbers(-margin, margin));
   throw new InputError(`${name} is ${lead}, but must be ${allowed}: voting stops at the margin.`, name);
 }
+
+export function checkPoolCount(count: number, most: number): void {
+  if (count < 1 || count > most)
+    throw new InputError(`There are ${count} pools, but there must be 1 to ${most}.`, "pools");
+}

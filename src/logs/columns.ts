@@ -1,4 +1,5 @@
 /** Where a Grid's table starts, and what each of its columns looks like. */
+import { columnLetters } from "../core/column-letters";
 import { InputError } from "../core/errors";
 import { quoted } from "../core/typed-number";
 import { countLabels, isAbstention, isKnownLabel, type LabelCounts, labelKey } from "./labels";
@@ -88,8 +89,6 @@ function roleNamed(heading: string): GridColumn["named"] {
 const SEARCHED_ROWS = 50;
 const SAMPLED_CELLS = 60_000;
 
-const letterOf = (index: number): string =>
-  (index < 26 ? "" : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 const filledIn = (row: string[]): string[] => row.map((cell) => cell.trim()).filter((cell) => cell !== "");
 const isAnswer = (cell: string): boolean => isKnownLabel(labelKey(cell)) || isAbstention(labelKey(cell));
 
@@ -119,7 +118,7 @@ function profile(rows: Rows, from: number, to: number, header: string[] = []): G
     const isTime = filled > 0 && first.filter(({ typed }) => looksLikeTime(typed)).length > first.length / 2;
     return {
       index,
-      letter: letterOf(index),
+      letter: columnLetters(index),
       heading,
       named: roleNamed(heading),
       values,

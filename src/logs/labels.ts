@@ -93,8 +93,7 @@ const ABSTENTIONS = new Set([
 ]);
 
 export const isAbstention = (key: string): boolean => ABSTENTIONS.has(key);
-export const isKnownLabel = (key: string): boolean =>
-  KNOWN.has(key) || KNOWN.has(key.replace(NEGATION, "")) || key.replace(NEGATION, "") === "match";
+export const isKnownLabel = (key: string): boolean => KNOWN.has(key) || KNOWN.has(key.replace(NEGATION, ""));
 
 /** How often each label occurs in some cells, and how it was first typed. */
 export type LabelCounts = Map<string, { count: number; typed: string }>;

@@ -1,11 +1,16 @@
 /** What holds for any workbook, whether it is open in Excel or written to a file. */
 import { inWords } from "../core/domains";
 import { InputError } from "../core/errors";
+import type { NumberFormat } from "../reports/sheet/formats";
 import type { Report } from "../reports/sheet/model";
 
 export const TABLE_STYLE = "TableStyleLight1";
 export const LINE_WIDTH = 1.75;
 export const MARKER_SIZE = 7;
+
+/** How a column of a data table is aligned. */
+export const alignmentOf = (format: NumberFormat): "left" | "right" =>
+  format === "general" || format === "text" ? "left" : "right";
 
 /** Well inside Excel's 1,048,576 rows: the file writer holds about 2 kB for each row. */
 const MAX_TABLE_ROWS = 500_000;

@@ -3,9 +3,9 @@ import { type Style as XlsxStyle, Workbook, type Worksheet } from "@cj-tech-mast
 import { installChartSupport } from "@cj-tech-master/excelts/chart";
 import { areaAddress, cellAddress } from "../reports/sheet/address";
 import { NUMBER_FORMATS } from "../reports/sheet/formats";
-import type { Cell, ColorScale, DataTable, InputRule, Report, Sheet } from "../reports/sheet/model";
+import type { Cell, DataTable, InputRule, Report, Sheet } from "../reports/sheet/model";
 import { COLORS, FONT, type Style, STYLES } from "../reports/sheet/styles";
-import { checkFits, outsideStrings, TABLE_STYLE } from "./workbook-rules";
+import { alignmentOf, checkFits, outsideStrings, TABLE_STYLE } from "./workbook-rules";
 import { addChart, qualifiedAddress } from "./xlsx-chart";
 import { escapeStored } from "./xlsx-text";
 
@@ -82,7 +82,7 @@ function writeDataTable(worksheet: Worksheet, { name, row, column, columns, rows
     rows: rows.map((values) => values.map((value) => (value === "" ? null : value))),
   });
   columns.forEach(({ format = "general" }, index) => {
-    const align = format === "general" || format === "text" ? "left" : "right";
+    const align = alignmentOf(format);
     const header = cellStyle({ style: "header", align });
     // The filter button covers the bottom right corner of a header.
     worksheet.getCell(row + 1, column + index + 1).style = {
@@ -120,19 +120,14 @@ function writeRules(worksheet: Worksheet, sheet: Sheet): void {
     });
   }
   for (const { area, low, high } of sheet.colorScales) {
-    const end = (
-      { at }: ColorScale["low"],
-      type: "min" | "max",
-    ): { type: "min" | "max" | "num"; value?: number } =>
-      at === undefined ? { type } : { type: "num", value: at };
     worksheet.addConditionalFormatting({
       ref: areaAddress(area),
       rules: [
         {
           type: "colorScale",
           priority: ++priority,
-          cfvo: [end(low, "min"), end(high, "max")],
-          color: [argb(low.color), argb(high.color)],
+          cfvo: [{ type: "min" }, { type: "max" }],
+          color: [argb(low), argb(high)],
         },
       ],
     });

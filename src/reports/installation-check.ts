@@ -5,7 +5,7 @@ import { areaAddress } from "./sheet/address";
 import { SheetBuilder } from "./sheet/builder";
 import { live } from "./sheet/live";
 import type { CellValue, Report } from "./sheet/model";
-import { COLORS } from "./sheet/styles";
+import { COLORS, MARKS } from "./sheet/styles";
 
 type Check = [what: string, formula: string, expected: CellValue];
 
@@ -89,9 +89,7 @@ export function installationCheck(): Report {
     {
       area: results,
       formula: `${result}="Fail"`,
-      fill: COLORS.warningFill,
-      color: COLORS.warning,
-      bold: true,
+      ...MARKS.warning,
     },
   );
 

@@ -1,5 +1,5 @@
 /** Pools as the user names them. */
-import { type Domain, DOMAINS } from "../core/domains";
+import { checkPoolCount, type Domain, DOMAINS } from "../core/domains";
 import { InputError } from "../core/errors";
 import type { Pool } from "../core/plan";
 import { isBlank, isHeaderRow, readCell } from "../core/prior-cells";
@@ -20,9 +20,7 @@ export function poolNameProblem(names: readonly string[], index: number): string
 }
 
 export function checkPoolNames(pools: readonly { name: string }[], most: number): void {
-  if (pools.length < 1 || pools.length > most) {
-    throw new InputError(`There are ${pools.length} pools, but there must be 1 to ${most}.`, "pools");
-  }
+  checkPoolCount(pools.length, most);
   const names = pools.map((pool) => pool.name);
   const problem = names.map((_, index) => poolNameProblem(names, index)).find(Boolean);
   if (problem) throw new InputError(problem, "pools");

@@ -21,7 +21,7 @@ import { cellAddress } from "./sheet/address";
 import { SheetBuilder } from "./sheet/builder";
 import { counted, show } from "./sheet/formats";
 import type { CellValue } from "./sheet/model";
-import { COLORS } from "./sheet/styles";
+import { MARKS } from "./sheet/styles";
 
 /** A margin, counting the votes of every pool or of one, or a rule from the Rule sheet. */
 export type QueueInput = (MarginQueue & { onlyPool?: string }) | { rule: SavedRule };
@@ -162,6 +162,7 @@ export function queueReport(
   for (const note of [describeLog(votes), describeRule(input), `${ASSUMPTIONS.join(" ")} ${MADE_WITH}`])
     sheet.line("note", note);
   sheet.section("Each item, open ones first", "main");
+  const pools = poolsOf(input);
   const body = sheet.dataTable({
     name: "Queue",
     columns: [
@@ -178,13 +179,13 @@ export function queueReport(
     ],
     rows: [open, escalate, items.filter((item) => STATUS_WORDS[item.status] === "Decided")]
       .flat()
-      .map((item) => itemRow(item, log.labels, poolsOf(input))),
+      .map((item) => itemRow(item, log.labels, pools)),
   });
   const area = { ...body, column: 1, columns: 1 };
   const status = cellAddress(body.row, 1);
   sheet.sheet.highlights.push(
-    { area, formula: `${status}="Open"`, fill: COLORS.brandTint, color: COLORS.brand, bold: true },
-    { area, formula: `${status}="Escalate"`, fill: COLORS.warningFill, color: COLORS.warning, bold: true },
+    { area, formula: `${status}="Open"`, ...MARKS.neutral },
+    { area, formula: `${status}="Escalate"`, ...MARKS.warning },
   );
 
   const report = assemble(

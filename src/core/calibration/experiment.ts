@@ -1,4 +1,5 @@
 /** The paper's experiment: run the rule many times on draws from each item's real votes. */
+import { sum } from "../numerics";
 import type { Counts } from "../pay";
 import { totalQuantiles } from "../total-distribution";
 import type { Estimate } from "./intervals";
@@ -48,8 +49,8 @@ export function poolRuns(all: readonly Runs[]): Runs {
  * distribution of a resampled mean is computed exactly, which is the limit of ever more resamples.
  */
 export function bootstrapMean(counts: readonly number[]): Estimate {
-  const size = counts.reduce((total, count) => total + count, 0);
+  const size = sum(counts);
   const quantile = totalQuantiles(counts, size);
-  const total = counts.reduce((sum, count, value) => sum + count * value, 0);
+  const total = sum(counts.map((count, value) => count * value));
   return { value: total / size, low: quantile(0.025) / size, high: quantile(0.975) / size };
 }

@@ -10,6 +10,9 @@ export const MAX_CAP = 50;
 /** Tallies are stored flat: one more "no" is the next place, and one more "yes" is `STRIDE` places on. */
 export const STRIDE = MAX_CAP + 2;
 export const at = (yes: number, no: number): number => yes * STRIDE + no;
+/** Where a tally of right and wrong votes is stored, for items of one truth. */
+export const placeGiven = (truth: 0 | 1): ((right: number, wrong: number) => number) =>
+  truth ? at : (right, wrong) => at(wrong, right);
 export const newTable = (): Float64Array => new Float64Array(STRIDE * STRIDE);
 
 /** PASS hands the item on: to the next pool, or out to escalation. */
@@ -62,7 +65,7 @@ function sequenceChances(
   chanceOfRight: (right: number, wrong: number) => number,
 ): Float64Array {
   const table = newTable();
-  const place = (right: number, wrong: number): number => (truth ? at(right, wrong) : at(wrong, right));
+  const place = placeGiven(truth);
   table[0] = 1;
   for (let right = 0; right < cap; right++) {
     for (let wrong = 0; right + wrong < cap; wrong++) {

@@ -7,7 +7,7 @@ import { accuracyQuantile } from "../accuracy-distribution";
 import { logBetaMoment } from "../evidence";
 import { sequence } from "../numerics";
 import { type BetaPart, withUnitWeight } from "../prior";
-import { at, newTable, priorTable, type RulePool } from "./grid";
+import { at, newTable, placeGiven, priorTable, type RulePool } from "./grid";
 
 const BANDS = 10;
 
@@ -35,7 +35,7 @@ function bandEdges(prior: readonly BetaPart[]): ((alpha: number, beta: number) =
 
 function bandTables(prior: readonly BetaPart[], truth: 0 | 1, cap: number): Float64Array[] {
   const edges = bandEdges(prior);
-  const place = (right: number, wrong: number): number => (truth ? at(right, wrong) : at(wrong, right));
+  const place = placeGiven(truth);
   const tables = sequence(1, BANDS).map(newTable);
   for (const part of withUnitWeight(prior)) {
     for (let right = 0; right <= cap; right++) {

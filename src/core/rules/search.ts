@@ -1,6 +1,6 @@
 /** Finds the best rule of each kind, exactly. */
 import { meanAccuracy } from "../accuracy-distribution";
-import { check, type Domain, DOMAINS, wholeNumbers } from "../domains";
+import { check, checkPoolCount, type Domain, DOMAINS, wholeNumbers } from "../domains";
 import { InputError } from "../errors";
 import { bestOf, type Scored, type Setting } from "./goal";
 import { marginPolicy, MAX_CAP, type RulePool, toGrid } from "./grid";
@@ -58,12 +58,7 @@ export function checkRulePool(pool: RulePool): void {
 
 /** The best rule of each kind. Two-tier routing is missing unless some pool is better than another and no cheaper. */
 export function findRules(pools: readonly RulePool[], setting: Setting): FoundRule[] {
-  if (pools.length < 1 || pools.length > MAX_RULE_POOLS) {
-    throw new InputError(
-      `There are ${pools.length} pools, but there must be 1 to ${MAX_RULE_POOLS}.`,
-      "pools",
-    );
-  }
+  checkPoolCount(pools.length, MAX_RULE_POOLS);
   pools.forEach(checkRulePool);
   const given: Record<string, unknown> = { ...setting, ...setting.goal };
   for (const [key, { label, domain }] of Object.entries(RULE_INPUTS))

@@ -2,7 +2,7 @@
 import { NUMBER_FORMATS } from "../../reports/sheet/formats";
 import type { Area, Cell, CellValue, DataTable, Sheet } from "../../reports/sheet/model";
 import { COLORS, FONT, type Style, STYLES } from "../../reports/sheet/styles";
-import { TABLE_STYLE } from "../workbook-rules";
+import { alignmentOf, TABLE_STYLE } from "../workbook-rules";
 import { type Progress, rangeOf } from "./run";
 
 /** A character can take three bytes, and a quote is escaped twice on its way. */
@@ -116,7 +116,7 @@ async function writeDataTable(sheet: Excel.Worksheet, table: DataTable, progress
   added.name = table.name;
   added.style = TABLE_STYLE;
   columns.forEach(({ format = "general" }, index) => {
-    const align = format === "general" || format === "text" ? "left" : "right";
+    const align = alignmentOf(format);
     applyLook(
       sheet,
       { row, column: column + index, rows: 1, columns: 1 },

@@ -1,5 +1,5 @@
 /** A sheet's conditional formats, data validation and page set-up. */
-import type { ColorScale, InputRule, Sheet } from "../../reports/sheet/model";
+import type { InputRule, Sheet } from "../../reports/sheet/model";
 import { rangeOf } from "./run";
 
 function validationRule(rule: InputRule): Excel.DataValidationRule {
@@ -8,20 +8,13 @@ function validationRule(rule: InputRule): Excel.DataValidationRule {
   return rule.kind === "whole" ? { wholeNumber: bounds } : { decimal: bounds };
 }
 
-function scaleEnd(
-  { color, at }: ColorScale["low"],
-  type: "LowestValue" | "HighestValue",
-): Excel.ConditionalColorScaleCriterion {
-  return at === undefined ? { type, color } : { type: "Number", formula: `=${at}`, color };
-}
-
 export function writeRules(target: Excel.Worksheet, sheet: Sheet): void {
   // Each new conditional format takes the top priority, so they go in from the last to the first.
   for (const { area, low, high } of sheet.colorScales) {
     const added = rangeOf(target, area).conditionalFormats.add("ColorScale");
     added.colorScale.criteria = {
-      minimum: scaleEnd(low, "LowestValue"),
-      maximum: scaleEnd(high, "HighestValue"),
+      minimum: { type: "LowestValue", color: low },
+      maximum: { type: "HighestValue", color: high },
     };
   }
   for (const { area, formula, fill, color, bold } of [...sheet.highlights].reverse()) {

@@ -5,7 +5,7 @@ import { cellAddress } from "../sheet/address";
 import { columnOf, type SheetBuilder } from "../sheet/builder";
 import { exactPercent, fixed, type Live, live, percent, say, when } from "../sheet/live";
 import type { Area, SheetArea } from "../sheet/model";
-import { COLORS } from "../sheet/styles";
+import { COLORS, MARKS } from "../sheet/styles";
 import { bestOption, cheapestOption, hasPrior, liveOption, ofPool, PoolFormulas, poolName } from "./formulas";
 import type { PlanModel } from "./model";
 
@@ -50,7 +50,7 @@ export function chanceWarning({ pools }: PlanModel): Live {
 function markVerdicts(sheet: SheetBuilder, area: Area, column: number): void {
   const verdict = `$${cellAddress(area.row, column)}`;
   sheet.sheet.highlights.push(
-    { area, formula: `${verdict}="${CHEAPEST}"`, fill: COLORS.goodFill, color: COLORS.good, bold: true },
+    { area, formula: `${verdict}="${CHEAPEST}"`, ...MARKS.good },
     { area, formula: `${verdict}="${BEATEN}"`, color: COLORS.muted },
   );
 }

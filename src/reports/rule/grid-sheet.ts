@@ -4,14 +4,10 @@ import type { Tier } from "../../core/rules/search";
 import { MADE_WITH } from "../assemble";
 import { cellAddress } from "../sheet/address";
 import { SheetBuilder } from "../sheet/builder";
-import { COLORS } from "../sheet/styles";
+import { MARKS } from "../sheet/styles";
 
 const CELL_WORDS: Record<string, string> = { ".": "go", Y: "YES", N: "NO", P: "PASS", " ": "" };
-const MARKS = [
-  { word: "YES", fill: COLORS.goodFill, color: COLORS.good },
-  { word: "NO", fill: COLORS.brandTint, color: COLORS.brand },
-  { word: "PASS", fill: COLORS.warningFill, color: COLORS.warning },
-];
+const DECISIONS = { YES: MARKS.good, NO: MARKS.neutral, PASS: MARKS.warning };
 
 export function gridSheet(tiers: Tier[], description: string): SheetBuilder {
   const widthOf = ({ grid }: Tier): number => Math.max(...grid.map((row) => row.length));
@@ -48,10 +44,9 @@ export function gridSheet(tiers: Tier[], description: string): SheetBuilder {
     });
     const area = { row: body.row, column: 1, rows: body.rows, columns: noVotes.length };
     sheet.sheet.highlights.push(
-      ...MARKS.map(({ word, ...look }) => ({
+      ...Object.entries(DECISIONS).map(([word, look]) => ({
         area,
         formula: `${cellAddress(body.row, 1)}="${word}"`,
-        bold: true,
         ...look,
       })),
     );

@@ -7,7 +7,7 @@ import type { FoundRule } from "../../core/rules/search";
 import { cellAddress } from "../sheet/address";
 import { type Column, columnOf, type SheetBuilder } from "../sheet/builder";
 import { counted, show } from "../sheet/formats";
-import { COLORS, SERIES_COLORS } from "../sheet/styles";
+import { MARKS, SERIES_COLORS } from "../sheet/styles";
 import { describeMargins, describeRule, isSaving, KIND_NAMES, savingOver } from "./words";
 
 const RATES: Column[] = [
@@ -59,9 +59,7 @@ export function writeComparison(
   sheet.sheet.highlights.push({
     area,
     formula: `$${cellAddress(area.row, 8)}="Chosen"`,
-    fill: COLORS.goodFill,
-    color: COLORS.good,
-    bold: true,
+    ...MARKS.good,
   });
   for (const rule of rules) sheet.line("text", `${KIND_NAMES[rule.kind]}: ${describeRule(rule)}`);
   if (!rules.some((rule) => rule.routing))

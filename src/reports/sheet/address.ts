@@ -1,10 +1,5 @@
+import { columnLetters } from "../../core/column-letters";
 import type { Area } from "./model";
-
-/** 0 is "A", 26 is "AA". */
-function columnLetters(column: number): string {
-  const last = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
-}
 
 /** A relative reference such as "B7", from a row and column counted from zero. */
 export function cellAddress(row: number, column: number): string {

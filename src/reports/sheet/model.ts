@@ -82,11 +82,11 @@ export interface Highlight {
   bold?: boolean;
 }
 
-/** A two-colour scale; an end without a number follows the smallest or largest value. */
+/** A scale between the colours of the smallest and the largest value. */
 export interface ColorScale {
   area: Area;
-  low: { color: string; at?: number };
-  high: { color: string; at?: number };
+  low: string;
+  high: string;
 }
 
 /** What may be typed in an input cell. Bounds are inclusive, and a blank is let through. */

@@ -16,6 +16,13 @@ export const COLORS = {
   scaleHigh: "#7DB7E0",
 } as const;
 
+/** The looks of highlighted cells. */
+export const MARKS = {
+  good: { fill: COLORS.goodFill, color: COLORS.good, bold: true },
+  warning: { fill: COLORS.warningFill, color: COLORS.warning, bold: true },
+  neutral: { fill: COLORS.brandTint, color: COLORS.brand, bold: true },
+} as const;
+
 /** Series colours that stay apart for colour-blind readers, on white and on dark. */
 export const SERIES_COLORS = ["#1F77B4", "#D55E00", "#009E73", "#B5549A", "#A67C00", "#6F63D6"] as const;
 export const GUIDE_COLOR = "#7A808A";

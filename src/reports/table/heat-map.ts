@@ -6,7 +6,7 @@ import { SheetBuilder, type SheetOptions } from "../sheet/builder";
 import type { NumberFormat } from "../sheet/formats";
 import { type Live, live, say, when } from "../sheet/live";
 import type { Area } from "../sheet/model";
-import { COLORS } from "../sheet/styles";
+import { COLORS, MARKS } from "../sheet/styles";
 import type { Outlook, TableModel } from "./model";
 import { type Leader, TallyFormulas } from "./workings";
 
@@ -60,7 +60,7 @@ export function heatMap(table: TableModel, options: SheetOptions): SheetBuilder 
       ],
     });
     const area = { row: body.row, column: 1, rows: body.rows, columns: counts.length };
-    sheet.sheet.colorScales.push({ area, low: { color: COLORS.white }, high: { color: COLORS.scaleHigh } });
+    sheet.sheet.colorScales.push({ area, low: COLORS.white, high: COLORS.scaleHigh });
     return { area, finished: `ABS($A${body.row + 1}-B$${header + 1})=Margin` };
   };
 
@@ -71,16 +71,12 @@ export function heatMap(table: TableModel, options: SheetOptions): SheetBuilder 
     {
       area: chance.area,
       formula: `AND(${chance.finished},${low})`,
-      bold: true,
-      color: COLORS.warning,
-      fill: COLORS.warningFill,
+      ...MARKS.warning,
     },
     ...[chance, votes].map(({ area, finished }) => ({
       area,
       formula: finished,
-      bold: true,
-      color: COLORS.good,
-      fill: COLORS.goodFill,
+      ...MARKS.good,
     })),
   );
   sheet.row++;

@@ -18,7 +18,7 @@ import {
   writeSnapshot,
 } from "../sheet/inputs";
 import { type Live, live, percent, say, when } from "../sheet/live";
-import { COLORS } from "../sheet/styles";
+import { MARKS } from "../sheet/styles";
 import { heatMap } from "./heat-map";
 import { writeInputs } from "./inputs";
 import {
@@ -201,13 +201,11 @@ export function tableReport(input: TableInput, options: ReportOptions = {}): Res
     const action = `$${cellAddress(area.row, column)}`;
     const marked = { ...area, column, columns: column === 2 ? 4 : 3 };
     sheet.sheet.highlights.push(
-      { area: marked, formula: `${action}="Stop"`, fill: COLORS.goodFill, color: COLORS.good, bold: true },
+      { area: marked, formula: `${action}="Stop"`, ...MARKS.good },
       {
         area: marked,
         formula: `${action}="Escalate"`,
-        fill: COLORS.warningFill,
-        color: COLORS.warning,
-        bold: true,
+        ...MARKS.warning,
       },
     );
   }

@@ -4,7 +4,7 @@ import { FLOOR_TOLERANCE } from "../../core/tally-status";
 import { cellAddress } from "../sheet/address";
 import type { SheetBuilder } from "../sheet/builder";
 import { live } from "../sheet/live";
-import { COLORS } from "../sheet/styles";
+import { MARKS } from "../sheet/styles";
 import { TallyFormulas } from "./workings";
 
 export const TRACKER_WIDTHS = [18, 9, 9, 19, 15, 11];
@@ -53,8 +53,6 @@ export function writeTracker(sheet: SheetBuilder, at: { row: number; column: num
   sheet.sheet.highlights.push({
     area: { ...area, column: area.column + 3, columns: 1 },
     formula: `OR(${status}="Escalate",${status}="Check the counts")`,
-    color: COLORS.warning,
-    fill: COLORS.warningFill,
-    bold: true,
+    ...MARKS.warning,
   });
 }

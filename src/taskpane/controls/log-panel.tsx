@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import {
+  asChoices,
   type Choice,
   COLUMN_ROLES,
   DATE_ORDERS,
@@ -65,14 +66,7 @@ function Corrections({
     [pool, time],
     [field("yes", 'Label for "yes"'), field("no", 'Label for "no"')],
     [field("reviewers", "Reviewer columns: B, C"), field("truthYes", 'Truth label for "yes"')],
-    [
-      field("dateOrder", "Dates", DATE_ORDERS),
-      field(
-        "encoding",
-        "Encoding",
-        ENCODINGS.map((value) => ({ value, label: value })),
-      ),
-    ],
+    [field("dateOrder", "Dates", DATE_ORDERS), field("encoding", "Encoding", asChoices(ENCODINGS))],
   ];
   return (
     <Disclosure title="Correct how it was read">

@@ -10,7 +10,7 @@ function found(item, name) {
   return item;
 }
 
-export function parseAddress(address) {
+function parseAddress(address) {
   const [[row, column], [lastRow, lastColumn] = [row, column]] = address.split(":").map((cell) => {
     const [, letters, digits] = /^\$?([A-Z]+)\$?(\d+)$/.exec(cell);
     return [
@@ -300,9 +300,6 @@ export class Workbook {
     const range = this.sheet(sheet).GetRangeByIndexes(row, column, rows.length, rows[0].length);
     range.Formulas = rows;
     return range;
-  }
-  texts(sheet) {
-    return [...this.sheet(sheet).cells.values()].filter((cell) => !cell.formula).map((cell) => cell.value);
   }
   formulas(sheet) {
     return [...this.sheet(sheet).cells.values()].flatMap((cell) => cell.formula ?? []);
